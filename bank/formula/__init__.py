@@ -1,0 +1,1 @@
+"""Formulas: parsed once into a tree that is evaluated, checked for dimensions and typeset."""

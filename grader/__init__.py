@@ -1,0 +1,1 @@
+"""From submissions to marks: reading files, reading answers, marking, review and reports."""

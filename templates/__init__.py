@@ -1,0 +1,1 @@
+"""Page layouts, styles, figures and blueprints. No logic lives here."""
