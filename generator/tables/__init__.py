@@ -1,0 +1,1 @@
+"""Users' CSV, xlsx, xls and ods files, read as sheets of text."""
