@@ -13,17 +13,16 @@ _SIGN = r"(?P<sign>[-+]?) ?"
 _DECIMAL = r"\d++(?:\.\d++)?"
 _WORD_POWERS = {"thousand": 3, "lakh": 5, "lac": 5, "million": 6, "crore": 7, "billion": 9}
 _NUMBER = re.compile(
-    rf"""{_SIGN.replace(" ", "[ ]")} (?P<digits>{DIGITS})
+    rf"""(?P<sign>[-+]?)[ ]? (?P<digits>{DIGITS.replace(" ", "[ ]")})
     (?: [ ]?e[ ]?(?P<e>[-+]?\d++)
-      | [ ]?[*x·][ ]?10 (?: [ ]?(?:\^|\*\*)[ ]? (?: (?P<raised>[-+]?[ ]?\d++) | [({{](?P<held>[-+]?\d++)[)}}] )
-                          | (?P<lowered>-\d\d?+) | (?P<run_on>[2-9]) )
+      | [ ]?[*x·][ ]?10
+        (?: [ ]?(?:\^|\*\*)[ ]? (?: (?P<raised>[-+]?[ ]?\d++) | [({{](?P<held>[-+]?\d++)[)}}] )
+          | (?P<lowered>-\d\d?+) | (?P<run_on>[2-9]) )
       | [ ]?(?P<word>{"|".join(_WORD_POWERS)})s?\b
     )?""",
     _FLAGS | re.VERBOSE,
 )
-_GOES_ON = re.compile(
-    r"[.,]?\d| ?(?:[-+*x·/^(\[ ]*+(?:\.?\d|π|pi\b|pi[\dx]|√|∛|sqrt|cbrt|root|exp|ln))", _FLAGS
-)
+_GOES_ON = re.compile(r",\d|[-+*x·/^(\[ ]*+(?:\.?\d|π|pi(?![a-wyz])|√|∛|sqrt|cbrt|root|exp|ln)", _FLAGS)
 _MIXED = re.compile(rf"{_SIGN}(\d++) (\d{{1,2}})/(\d{{1,3}})(?![\d.,])")
 _RATIO = re.compile(rf"({_DECIMAL}) ?(?::|in) ?({_DECIMAL})")
 _SEXAGESIMAL = re.compile(
@@ -32,6 +31,7 @@ _SEXAGESIMAL = re.compile(
     _FLAGS,
 )
 _RANGE_OR_DATE = re.compile(r"[\d.,]++ ?- ?[\d.,/-]++(?! ?[*x·^+(])|\d\d?/\d\d?/(?:19|20)\d\d\b")
+_LOWERED_POWER = re.compile(r"(?:(?<=[*x·]10)|(?<=[*x·] 10))(?=-\d)", _FLAGS)
 _RAISED_POINT = re.compile(r"^([-+]?\d+)·(?!10 ?[-^*])(?=\d++(?![.·]))")
 _RECIPROCAL_UNIT = re.compile(r" 1 ?/ ?[a-z]", _FLAGS)
 _COUNTING_WORDS = "zero one two three four five six seven eight nine ten eleven twelve"
@@ -57,7 +57,7 @@ def read_amount(text: str, ratio_allowed: bool, is_formula: bool) -> Amounts:
             return _written(number), rest
     if not is_formula and _RANGE_OR_DATE.match(text):
         raise UnreadableAnswer("The answer looks like a range or a date, not one value.")
-    values, rest = work_out(text)
+    values, rest = work_out(text if is_formula else _LOWERED_POWER.sub("^", text))
     return [Number(value) for value in values], rest
 
 

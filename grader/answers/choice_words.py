@@ -11,14 +11,15 @@ _SYNONYMS = {
     "clockwise": "cw",
     "anticlockwise": "acw ccw counterclockwise",
     "up": "upward upwards rise rises rising raise raises raised raising lift lifts lifted",
-    "down": "downward downwards dip dips dipped dipping fall falls falling lowers lowered drop drops sink sinks "
-    "depress depresses depressed",
+    "down": "downward downwards dip dips dipped dipping fall falls falling lowers lowered drop drops "
+    "sink sinks depress depresses depressed",
     "bow": "nose fore",
     "stern": "tail aft",
     "left": "port portside leftward leftwards",
     "right": "starboard rightward rightwards",
     "increase": "increases increased increasing",
     "decrease": "decreases decreased decreasing reduce reduces reduced",
+    "critical": "critically",
     "tension": "tensile",
     "compression": "compressive",
     "inward": "inwards",
@@ -33,25 +34,29 @@ _SYNONYMS = {
     NOT: "no non never cannot cant isnt doesnt dont wont",
 }
 _IDEAS = {word: idea.split() for idea, words in _SYNONYMS.items() for word in words.split()}
-_KNOWN = {*_IDEAS, *(idea for idea in _SYNONYMS if " " not in idea)}
+KNOWN_WORDS = {*_IDEAS, *(idea for idea in _SYNONYMS if " " not in idea)}
 _FILLERS = (
     "the an it its is are be will would does do goes go going moves move turns turn rotates rotate tends "
     "to towards toward in of and so hence therefore ans answer direction sense side design ship"
 )
-FILLER = frozenset(_FILLERS.split())
-_WORD = re.compile(r"(?<![\w)])-(?= ?\d|ve\b)|\d*\.\d+|\d+|[^\W\d_]+|[+*/^<>=≤≥≠√%]|[^\w\s!-~°·।]")
+_FILLER = frozenset(_FILLERS.split())
+# A dash beside a word is a hyphen. Any other is a minus sign, and counts.
+_HYPHEN = re.compile(r"(?<=[a-z]{3})-(?!\d)|(?<=\w) ?- ?(?=[a-z]{3})|(?<=[a-z]{3}) - ")
+_WORD = re.compile(r"\d*\.\d+|\d+|[^\W\d_]+|[-+*/^<>=]|[^\w\s!-~°·।]")
+_OPPOSING_PREFIXES = ("anti", "counter", "un")
 _SHORTEST_WITH_ONE_SLIP = 5
 _SHORTEST_WITH_TWO_SLIPS = 9
 
 
 def words_of(text: str) -> list[str]:
     """The words, numbers and mathematical signs in `text`, in lower case."""
-    return _WORD.findall(plain_text(text).casefold().replace("'", "").replace("!=", "≠"))
+    plain = plain_text(text).casefold().replace("'", "").replace("!=", "≠")
+    return _WORD.findall(_HYPHEN.sub(" ", plain))
 
 
 def ideas_of(words: list[str], vocabulary: frozenset[str]) -> list[str]:
     """`words` rejoined, respelt, freed of filler and each replaced by the first of its synonyms."""
-    known = _KNOWN | vocabulary
+    known = KNOWN_WORDS | vocabulary
     ideas: list[str] = []
     position = 0
     while position < len(words):
@@ -59,8 +64,10 @@ def ideas_of(words: list[str], vocabulary: frozenset[str]) -> list[str]:
         length, word = next(
             ((length, run) for length, run in runs if run in known and run.isalpha()), (1, words[position])
         )
+        if word in _OPPOSING_PREFIXES:
+            length, word = 2, "".join(words[position : position + 2])
         position += length
-        if word not in FILLER and (word != "a" or word in vocabulary):
+        if word not in _FILLER and (word != "a" or word in vocabulary):
             word = word if word in known else _respelt(word, known)
             ideas += _IDEAS.get(word, [word])
     return ideas
@@ -68,14 +75,13 @@ def ideas_of(words: list[str], vocabulary: frozenset[str]) -> list[str]:
 
 def _respelt(word: str, known: set[str]) -> str:
     """The one known word that `word` is a slip for. A slip never adds or changes a word's beginning."""
-    slips = {
-        candidate: OSA.distance(word, candidate, score_cutoff=2)
-        for candidate in known
-        if candidate[0] == word[0] and not word.endswith(candidate) and word.isalpha()
-    }
-    near = {candidate: count for candidate, count in slips.items() if count <= _allowance(word, candidate)}
-    nearest = [candidate for candidate, count in near.items() if count == min(near.values())]
-    return nearest[0] if len({tuple(_IDEAS.get(one, [one])) for one in nearest}) == 1 else word
+    slips = {candidate: OSA.distance(word, candidate, score_cutoff=2) for candidate in known}
+    fewest = min(slips.values())
+    nearest = [candidate for candidate, count in slips.items() if count == fewest]
+    if len({tuple(_IDEAS.get(one, [one])) for one in nearest}) != 1 or not word.isalpha():
+        return word
+    alike = (one for one in nearest if one[0] == word[0] and not word.endswith(one))
+    return min((one for one in alike if fewest <= _allowance(word, one)), default=word)
 
 
 def _allowance(word: str, candidate: str) -> int:

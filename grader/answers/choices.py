@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from grader.answers.characters import plain_text, quoted, refuse_if_longer
-from grader.answers.choice_words import NOT, ideas_of, words_of
+from grader.answers.choice_words import KNOWN_WORDS, NOT, ideas_of, words_of
 from grader.answers.errors import UnreadableAnswer
 from grader.answers.limits import LONGEST_CHOICE
 
@@ -15,6 +15,9 @@ _LETTER = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _NO_THEN_MORE = re.compile(r"no ?[,.;:!]", re.IGNORECASE)
+_IDLE_SPACE = re.compile(r"(?<!\d) | (?!\d)")
+_INITIALS = {"y": "yes", "n": "no"}
+_SHORTEST_TELLING_WORD = 3
 _ENDS = ("bow", "stern")
 _WAYS = ("up", "down")
 
@@ -45,11 +48,8 @@ def read_option(typed: str, options: Sequence[str]) -> int:
         meant = tuple({index, *verbatim})
     elif verbatim:
         meant = verbatim
-    elif index in _meant(letter[2], printed):
-        meant = (index,)
     else:
-        is_article = index == 0 and typed.lstrip()[:2].lower() == "a "
-        meant = _meant(typed, printed) if is_article and "a" in words_of(" ".join(options)) else ()
+        meant = (index,) if index in _meant(letter[2], printed) else ()
     if len(meant) != 1:
         raise UnreadableAnswer(f"{quoted(typed.strip())} does not name exactly one of the options.")
     return meant[0]
@@ -57,7 +57,7 @@ def read_option(typed: str, options: Sequence[str]) -> int:
 
 def _verbatim(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
     """The choices that differ from `typed` least: in spacing, then letter case, then punctuation."""
-    for form in (_unspaced, lambda text: _unspaced(text).casefold(), lambda text: "".join(words_of(text))):
+    for form in (_unspaced, lambda text: _unspaced(text).casefold(), _unpunctuated):
         wanted = form(typed)
         found = tuple(index for index, choice in enumerate(choices) if wanted and form(choice) == wanted)
         if found:
@@ -66,12 +66,16 @@ def _verbatim(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
 
 
 def _unspaced(text: str) -> str:
-    return plain_text(text).replace(" ", "")
+    return _IDLE_SPACE.sub("", plain_text(text))
+
+
+def _unpunctuated(text: str) -> str:
+    return _IDLE_SPACE.sub("", " ".join(words_of(text)))
 
 
 @lru_cache(maxsize=4096)
 def _meant(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
-    if verbatim := _verbatim(typed, choices):
+    if verbatim := _verbatim(typed, choices) or _verbatim(_INITIALS.get(typed.lower(), ""), choices):
         return verbatim
     if _NO_THEN_MORE.match(typed.strip()) and len(words_of(typed)) > 1:
         # In "No, it is safe" the first word negates nothing that follows.
@@ -83,9 +87,18 @@ def _meant(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
         return same
     if pitch := _pitch(said):
         return tuple(index for index, ideas in enumerate(offered) if _pitch(ideas) == pitch)
-    if set(said) <= {NOT, *_ENDS}:
+    if not _can_identify(said, offered):
         return ()
     return tuple(index for index, ideas in enumerate(offered) if _is_part(said, ideas))
+
+
+def _can_identify(said: list[str], offered: list[list[str]]) -> bool:
+    """False for a bare subject or negation, an option's number, and "damped" beside "overdamped"."""
+    if set(said) <= {NOT, *_ENDS} or said in ([str(place + 1)] for place in range(len(offered))):
+        return False
+    ending = "".join(said)
+    is_an_ending = any(idea != ending and idea.endswith(ending) for ideas in offered for idea in ideas)
+    return ending in KNOWN_WORDS or not (ending.isalpha() and is_an_ending)
 
 
 def _pitch(ideas: list[str]) -> str | None:
@@ -99,6 +112,9 @@ def _pitch(ideas: list[str]) -> str | None:
 
 
 def _is_part(said: list[str], ideas: list[str]) -> bool:
-    """Whether `said` is some of `ideas`, in their order, with no negation added or lost."""
+    """Whether `said` is some of `ideas`, in their order, with no negation lost and no formula cut."""
+    signs = [[idea for idea in side if not idea.isalpha()] for side in (said, ideas)]
+    if signs[0] != signs[1] and (signs[0] or max(map(len, said)) < _SHORTEST_TELLING_WORD):
+        return False
     remaining = iter(ideas)
     return said.count(NOT) == ideas.count(NOT) and all(idea in remaining for idea in said)

@@ -35,7 +35,7 @@ def conversions(written: str, box: Unit) -> Conversions:
     if text in (plain_text(box.text), box.name) and text != "1":
         return Conversions((Conversion(box),))
     if box.dimension == KELVIN.dimension and re.fullmatch(r"°|deg(?:rees?)?", text, re.IGNORECASE):
-        text = "degC" if _zero(box) else "?"
+        text = "degC" if box.text.endswith("°C") else "?"
     units, clear = unit_meanings(text, box)
     fitting = [_convert(unit, box) for unit in units if _fits(unit, box)]
     fitting = fitting or [found for unit in units for found in _with_angle_understood(unit, box)]
@@ -54,7 +54,8 @@ def _fits(unit: Unit, box: Unit) -> bool:
 
 
 def _convert(unit: Unit, box: Unit) -> Conversion:
-    offset = (_zero(unit) - _zero(box)) / box.si if box.dimension == KELVIN.dimension else 0.0
+    is_temperature = box.dimension == KELVIN.dimension and not box.name.startswith("delta_")
+    offset = (_zero(unit) - _zero(box)) / box.si if is_temperature else 0.0
     return Conversion(ONE if unit is COUNT else unit, unit.si / box.si, offset)
 
 

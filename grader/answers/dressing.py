@@ -14,7 +14,8 @@ _ROUGHLY = r"approx(?:imately)?|appx|about|around|nearly|roughly"
 _JOINT = re.compile(
     r"(?P<adopts>≈|\b(?:say|adopt(?:ed)?|take|taken as|select(?:ed)?|use|rounded(?: off| up)? to)(?![a-z]))"
     r"|(?P<offers>\bor\b|(?<=[^-+*/^=:x√ (]) \((?=[-+]?[\d.]+ ?[a-z°%][^()]*\)\.?$))"
-    r"|(?<![<>!/])=+>?|->|\bi\.e\.?|\b(?:is|are|equals)(?: equal to)?\b|(?<=[^\W\d]) ?:(?:-(?= ))?|(?<=[^\W\d]\d):",
+    r"|(?<![<>!/])=+>?|->|\bi\.e\.?|\b(?:is|are|equals)(?: equal to)?\b"
+    r"|(?<=[^\W\d]) ?:(?:-(?= ))?|(?<=[^\W\d]\d):",
     _FLAGS,
 )
 _BEFORE = re.compile(
@@ -29,7 +30,8 @@ _HARMLESS = (
 _REMARK = r"(?:(?<![a-z])(?:{0})|\( ?(?:{0})\.? ?\))$"
 _ANY_REMARK = re.compile(_REMARK.format(_HARMLESS) + r"|/-$|[.,;!]$", _FLAGS)
 _LENGTH_REMARK = re.compile(
-    _REMARK.format(rf"(?:in )?dia(?:meter)?|Ø|φ|long|wide|thick|shaft|{COUNTED_THINGS.replace(' ', '|')}"),
+    _REMARK.format(rf"(?:in )?dia(?:meter)?|long|wide|thick|shaft|{COUNTED_THINGS.replace(' ', '|')}")
+    + "|[Øφ]$",
     _FLAGS,
 )
 # Angles are counted anticlockwise and tension is positive, so these words add nothing. Their opposites may.

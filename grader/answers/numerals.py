@@ -17,14 +17,14 @@ class Number(NamedTuple):
 
 
 # Digits with any marks between them; `decimal_forms` decides whether the marks make sense.
-DIGITS = r"(?:\d++(?:[.,]\d++| \d\d(?= \d\d)| \d{3}(?![\d/]))*+(?:\.(?![\d.]))?|\.\d++)"
+DIGITS = r"(?:\d++(?:[.,]\d++| \d\d(?= \d\d)| \d{3}(?![\d/]))*+|\.\d++)"
 _FORMS = [
     (re.compile(pattern), grouping, point)
     for pattern, grouping, point in [
         (r"\d*\.?\d*", "", "."),
         (r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?", ",", "."),
         (r"[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d*)?", ",", "."),
-        (r"\d+,\d+\.?", ".", ","),
+        (r"\d+,\d+", ".", ","),
         (r"[1-9]\d{0,2}(?:\.\d{3})+,\d+", ".", ","),
         (r"[1-9]\d{0,2}(?:\.\d{3}){2,}", ".", ","),
         (r"(?:[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})(?:[.,]\d*)?", " ", ","),

@@ -3,8 +3,9 @@
 import math
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 
-from bank.units import PLAIN, Unit, parse_unit
+from bank.units import LENGTH, PLAIN, Unit, parse_unit
 from grader.answers.amounts import read_amount
 from grader.answers.characters import plain_text, quoted, refuse_if_longer
 from grader.answers.conversion import Conversion, conversions
@@ -15,7 +16,14 @@ from grader.answers.numerals import Number, written_number
 
 _EVERYDAY = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?) ?([A-Za-z%°][A-Za-z/*^.·²³⁴ -]{0,12}[2-4]?)?")
 _ANOTHER_STATEMENT = re.compile(r"\d.*(?:[,;&]|\band\b) ?[^\W\d]|^[-+]?[\d.,]+ ?\S* [^\W\d]\w*$")
-_DOUBT = re.compile(r"\b(?:not|no(?![.s]| of)|never|less|more|than|minus|negative|half|twice)\b|[?≠]", re.I)
+_DOUBT = re.compile(
+    r"\b(?:not|no(?![.s]| of)|never|less|more|than|minus|negative|half|twice|compressi(?:ve|on)(?! ratio)"
+    r"|(?<!anti.)(?<!counter.)clockwise|cw|downwards?)\b|[?≠]|^- ?[^\W\d]\w*$",
+    re.IGNORECASE,
+)
+_UNIT_IN_LABEL = re.compile(r"^[\w ]+?(?: ?[(\[](?:in )?([^()[\]]+)[)\]]| in (.+))$")
+_TRIG_OF_SYMBOL = re.compile(r"(?:sin|cos|tan) ?\(?[^\W\d]\w*\)?", re.IGNORECASE)
+_POWER_OF_SYMBOL = re.compile(r"[^\W\d]\w* ?(?:\^|\*\*) ?\d")
 _NOT_ONE_VALUE = "The answer gives more than one value."
 
 
@@ -72,8 +80,11 @@ def _read_chain(chain: list[Statement], unit: Unit) -> tuple[Reading, ...]:
     if not chain:
         raise UnreadableAnswer("No number could be read in the answer.")
     readings = _read_statement(chain[-1], unit, is_formula=len(chain) == 1 and chain[0].joint == "equals")
+    if len(chain) > 1 and not readings[0].written_unit:
+        _refuse_halfway_result(chain[-2].text, unit)
+        readings = _in_unit_of_label(readings, chain[0].text, unit)
     adopted = False
-    for earlier, later in reversed(list(zip(chain, chain[1:], strict=False))):
+    for earlier, later in reversed(list(pairwise(chain))):
         adopted = adopted or later.joint == "adopts"
         is_rival = later.joint == "offers"
         try:
@@ -94,6 +105,22 @@ def _read_chain(chain: list[Statement], unit: Unit) -> tuple[Reading, ...]:
     return readings
 
 
+def _refuse_halfway_result(label: str, unit: Unit) -> None:
+    """In "tan θ = 0.5" or "d³ = 125000", the number is not yet the angle or the length."""
+    if (unit.is_angle and _TRIG_OF_SYMBOL.fullmatch(label)) or (
+        unit.dimension == LENGTH and _POWER_OF_SYMBOL.fullmatch(label)
+    ):
+        raise UnreadableAnswer(f"The answer gives {quoted(label)}, not the value asked for.")
+
+
+def _in_unit_of_label(readings: tuple[Reading, ...], label: str, unit: Unit) -> tuple[Reading, ...]:
+    """A bare number takes the unit that its name carries, as in "T (kNm) = 1.36" or "P in kW = 15"."""
+    named = _UNIT_IN_LABEL.search(label)
+    fitting = conversions(named[1] or named[2], unit).fitting if named else ()
+    numbers = [Number(reading.value, reading.figures, reading.last_digit) for reading in readings]
+    return tuple(_reading(number, conversion) for conversion in fitting for number in numbers) or readings
+
+
 def _agree(earlier: Reading, last: Reading, is_rival: bool) -> bool:
     gap = abs(earlier.value - last.value)
     if gap <= 1e-9 * abs(last.value):
@@ -110,7 +137,7 @@ def _agree(earlier: Reading, last: Reading, is_rival: bool) -> bool:
 
 def _read_statement(statement: Statement, unit: Unit, is_formula: bool) -> tuple[Reading, ...]:
     text, either_sign = without_lead(statement.text, unit)
-    numbers, rest = read_amount(text, unit.dimension == PLAIN and not unit.angle, is_formula)
+    numbers, rest = read_amount(text, unit.dimension == PLAIN and unit.si == 1 and not unit.angle, is_formula)
     if either_sign:
         numbers += [number._replace(value=-number.value) for number in numbers]
     for written in without_remarks(rest, unit, is_negative=numbers[0].value < 0):
@@ -119,6 +146,8 @@ def _read_statement(statement: Statement, unit: Unit, is_formula: bool) -> tuple
             readings = [_reading(number, conversion) for conversion in fitting for number in numbers]
             return tuple(dict.fromkeys(readings)) if len(readings) > 1 else (readings[0],)
         if wrong_kind:
-            asked = f"a value in {unit.text}" if unit.text else "a plain number"
+            asked = (
+                f"a value in {'degrees' if unit.is_degrees else unit.text}" if unit.text else "a plain number"
+            )
             raise WrongDimension(f"The unit {quoted(written)} is of the wrong kind for {asked}.")
     raise UnreadableAnswer(f"{quoted(rest.strip())} after the number could not be read as a unit.")

@@ -39,7 +39,7 @@ def _rows() -> list[tuple[Unit, str, str, str]]:
     pound_force = 0.45359237 * 9.80665
     return [
         (TABLE["m"], "m", "metre meter mtr", "kdcmμun"),
-        (TABLE["g"], "g", "gram gramme gm", "km"),
+        (TABLE["g"], "g", "gram gramme gm", "Mkm"),
         (TABLE["s"], "s", "second sec", "mμun"),
         (TABLE["N"], "N", "newton", "GMkm"),
         (TABLE["Pa"], "Pa", "pascal", "GMk"),
@@ -67,6 +67,7 @@ def _rows() -> list[tuple[Unit, str, str, str]]:
         (_sized("degF", KELVIN, 5 / 9), "degF F", "fahrenheit", ""),
         (COUNT, "T x", "revolution rev rotation turn cycle stroke", ""),
         *((COUNT, "", thing, "") for thing in COUNTED_THINGS.split()),
+        # In lower case it is a nanometre too; the box decides.
         (parse_unit("N*m"), "Nm nm", "", ""),
         (parse_unit("km/h"), "kmph kph", "", ""),
         (parse_unit("m/s"), "mps", "", ""),
@@ -128,9 +129,7 @@ def _spellings(unit: Unit, symbols: str, names: str, prefixes: str) -> Iterator[
 
 @cache
 def common_words() -> Vocabulary:
-    rows = _rows()
-    # Written in lower case, "nm" is a nanometre as well; "Nm" never is.
-    return Vocabulary([*rows, (TABLE["kg"], "Kg", "", "")])
+    return Vocabulary(_rows())
 
 
 @lru_cache(maxsize=256)
@@ -149,8 +148,4 @@ def own_words(box_name: str) -> Vocabulary:
 
 def _is_common(word: str, unit: Unit) -> bool:
     known = common_words().meanings(word)
-    return (
-        bool(known)
-        and word not in ("hp", "horsepower")
-        and any(other.measures_same_as(unit) and math.isclose(other.si, unit.si) for other in known)
-    )
+    return any(other.measures_same_as(unit) and math.isclose(other.si, unit.si) for other in known)

@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 from bank.units import Unit, product
@@ -45,6 +46,7 @@ _REWRITES = [
         (r"^(?-i:m)pa[ .*·-]?s$", "cP"),
         (r"^kg(?= ?/ ?[cm]m\^?2$)", "kgf"),
         (r"\bkg[ .-](?:f|force|wt)\b", "kgf"),
+        (r"^([^/]*)/ ?\(([^()/]*)/([^()/]*)\)$", r"\1 \3/\2"),
         (r"/ ?\(([^()/]*)\)$", r"/\1"),
     ]
 ]
@@ -66,12 +68,16 @@ def unit_meanings(text: str, box: Unit) -> Meanings:
     if not 0 < len(words) <= MOST_UNIT_WORDS:
         return Meanings([])
     options = [list(_word_meanings(word, power, below, box)) for word, power, below in words]
-    units = [
-        _multiplied([factor for factors, _ in choice for factor in factors])
-        for choice in itertools.islice(itertools.product(*options), MOST_UNIT_READINGS)
-    ]
+    units = []
+    for choice in itertools.islice(itertools.product(*options), MOST_UNIT_READINGS):
+        factors = [factor for part, _ in choice for factor in part]
+        above = [unit for unit, power in factors if power > 0]
+        # A count may be divided or divide (cycles/s, N per bolt), but "N times" is no unit.
+        if len(above) < 2 or not any(unit is COUNT for unit in above):
+            with suppress(OverflowError):
+                units.append(_multiplied(factors))
     clear = all(any(is_clear for _, is_clear in option) for option in options)
-    return Meanings(units, clear and phrase not in _DOUBTFUL and _is_one_unit(words))
+    return Meanings(units, bool(units) and clear and phrase not in _DOUBTFUL and _is_one_unit(words))
 
 
 def _words(phrase: str) -> list[tuple[str, int, bool]]:
@@ -106,7 +112,7 @@ def _word_meanings(word: str, power: int, below: bool, box: Unit) -> Iterator[tu
     for unit in whole:
         if unit.name != "N*m" or power == 1:
             yield [(unit, power * side)], len(word) > 1 or word in common.exact
-    if whole and not (power != 1 and (word.lower() == "nm" or (power < 0 and word[-1] in "sS"))):
+    if whole and not _may_be_two(word.lower(), power):
         return
     # Symbols run together, as in kNm, kgm2 or ms-1. The power belongs to the last.
     for cut in range(1, len(word)):
@@ -114,6 +120,11 @@ def _word_meanings(word: str, power: int, below: bool, box: Unit) -> Iterator[tu
             if first.dimension != second.dimension and any(second.dimension) and first is not COUNT:
                 clear = first.name in _FIRST_OF_A_PAIR and second.name in _SECOND_OF_A_PAIR
                 yield [(first, side), (second, power * side)], clear
+
+
+def _may_be_two(word: str, power: int) -> bool:
+    """Whether a known word is also two symbols: Ns, Nm2 and ms-1 are, but mm is never m·m."""
+    return word == "ns" or (word == "nm" and power != 1) or (word.endswith("s") and power < 0)
 
 
 def _multiplied(factors: Factors) -> Unit:
