@@ -16,6 +16,10 @@ from generator.tables.reading import read_sheets
 MAX_ROLL_CHARACTERS = 200
 MAX_STEM_BYTES = 80
 
+_USUAL_ROLL = re.compile(r"(?=\S*\d)\S+")
+_CAPTION = re.compile(
+    r"# |(total|section|batch|group|page|signature|note|generated|printed)\b", re.IGNORECASE
+)
 _SHORTENED_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d\d+", re.IGNORECASE)
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\..*)?", re.IGNORECASE)
 _RETYPE = "Format the column as Text and type the roll number again."
@@ -72,7 +76,7 @@ def _headed_columns(sheet: Sheet) -> _Columns | None:
     for index, row in enumerate(sheet.rows[:HEADER_SEARCH_ROWS]):
         wording, roll = max((roll_wording(text), -column) for column, text in row.filled())
         names = _name_columns(row)
-        if wording and (names or wording != RollWording.MENTION or len(sheet.rows[index].filled()) > 1):
+        if wording and (names or wording != RollWording.MENTION or len(row.filled()) > 1):
             candidates.append((bool(names), wording, -index, -roll))
     if not candidates:
         return None
@@ -99,7 +103,7 @@ def _name_columns(row: Row) -> tuple[int, ...]:
 def _bare_columns(sheet: Sheet) -> _Columns | None:
     """With no header, only a list that can mean one thing is taken: rolls, then perhaps names."""
     first = sheet.rows[0]
-    is_roll = re.fullmatch(r"\S*\d\S*", first.text(0))
+    is_roll = _USUAL_ROLL.fullmatch(first.text(0))
     if is_roll and all(len(row.texts) <= 2 for row in sheet.rows) and not re.search(r"^\S*\d", first.text(1)):
         return _Columns(None, 0, (1,) if any(row.text(1) for row in sheet.rows) else ())
     return None
@@ -118,7 +122,7 @@ def _how_read(columns: _Columns) -> str:
 
 def _students(sheet: Sheet, columns: _Columns, place: str) -> tuple[tuple[Student, ...], list[str]]:
     rows = [row for row in sheet.rows if not columns.header or row.number > columns.header.number]
-    plain_rolls = sum(bool(re.fullmatch(r"\S*\d\S*", row.text(columns.roll))) for row in rows)
+    mostly_usual = sum(bool(_USUAL_ROLL.fullmatch(row.text(columns.roll))) for row in rows) >= len(rows) / 2
     students: list[Student] = []
     notes: list[str] = []
     seen: dict[str, str] = {}
@@ -130,7 +134,7 @@ def _students(sheet: Sheet, columns: _Columns, place: str) -> tuple[tuple[Studen
         if name and not roll:
             raise SplitmarkError(f"'{name}' has no roll number. Type one, or delete the row.", here)
         repeats_header = columns.header and cell.text == columns.header.text(columns.roll)
-        is_caption = not name and plain_rolls >= len(rows) / 2 and _is_caption(roll, bool(columns.names))
+        is_caption = not name and _is_caption(roll, mostly_usual, bool(columns.names))
         if not roll or repeats_header or is_caption:
             notes.append(f"Row {row.number} was skipped as not a student: '{row.filled()[0][1][:60]}'.")
             continue
@@ -154,11 +158,11 @@ def _tidied(text: str) -> str:
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
-def _is_caption(text: str, expects_name: bool) -> bool:
+def _is_caption(text: str, mostly_usual: bool, expects_name: bool) -> bool:
     """`Section B` or `Total: 60` in the roll column."""
-    if re.match(r"(?i)#|(total|section|batch|group|page|signature|note|generated|printed)\b", text):
+    if _CAPTION.match(text) and not _USUAL_ROLL.fullmatch(text):
         return True
-    return not re.search(r"\d", text) and (expects_name or " " in text)
+    return mostly_usual and not re.search(r"\d", text) and (expects_name or " " in text)
 
 
 def _check_roll(cell: Cell, place: str) -> None:

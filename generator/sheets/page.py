@@ -13,7 +13,7 @@ from generator.sheets.styles import named_styles
 from generator.tables.writing import write_text
 
 LABEL, SYMBOL, EQUATION, VALUE, UNIT = range(2, 7)
-_WIDTHS = {LABEL: 35, SYMBOL: 11, EQUATION: 28, VALUE: 20, UNIT: 13}
+_WIDTHS = {LABEL: 34, SYMBOL: 11, EQUATION: 32, VALUE: 20, UNIT: 15}
 _LINE_POINTS = 13
 _PADDING_POINTS = 7
 _MAX_ROW_POINTS = 409

@@ -17,6 +17,7 @@ from generator.tables.writing import write_text
 _FULL_WIDTH = (LABEL, UNIT)
 _ASKED_MARK = "★"
 _GAP_POINTS = 10
+_EQUATION_POINTS = 28  # two lines
 _WRITTEN_POINTS_A_MARK = 30
 _LEAST_WRITTEN_POINTS = 90
 
@@ -60,13 +61,13 @@ def _detail(label: str, text: str) -> Contents:
 
 
 def _instructions(boxes: list[Box]) -> Iterator[str]:
-    yield "Type in the yellow boxes only, then save this file and hand it in. It matches your own paper alone."
+    yield "Type in the yellow boxes only, then save this file and hand it in. It is for your paper only."
     if any(box.kind in ("data", "step") for box in boxes):
-        yield "Give each value in the unit shown, or type your own unit after it. Keep four figures as you work."
+        yield "Give each value in the unit shown, or type your own after it. Keep four figures as you work."
     if any(box.has_equation for box in boxes):
-        yield "Write each equation with the symbols shown, such as y = a*b^2/(2*pi). Greek letters may be spelt out."
+        yield "Write equations in the symbols shown, like y = a*b^2/(2*pi). Greek letters may be spelt out."
     if any(box.asked and box.kind == "step" for box in boxes):
-        yield f"{_ASKED_MARK} marks what the question asks for. Fill in the other steps too: working earns marks."
+        yield f"{_ASKED_MARK} shows what is asked for. Fill in the other steps too: working earns marks."
 
 
 def _add_question(page: Page, question: SheetQuestion) -> None:
@@ -121,6 +122,9 @@ def _add_value_box(page: Page, key: str, box: Box) -> None:
         contents[UNIT] = ("pick from list", "Guide")
     elif box.unit:
         contents[UNIT] = (box.unit, "Printed")
-    page.add_row(contents, f"{tags.STEP_BOXES if box.has_equation else tags.VALUE_BOX}:{key}")
+    if box.has_equation:
+        page.add_row(contents, f"{tags.STEP_BOXES}:{key}", _EQUATION_POINTS)
+    else:
+        page.add_row(contents, f"{tags.VALUE_BOX}:{key}")
     if box.choices:
         page.offer_choices(box.choices)

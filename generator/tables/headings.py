@@ -38,7 +38,9 @@ _WORDINGS = {
     RollWording.ID: "id",
 }
 _NAME_PARTS = {
-    "whole": rf"{_OWNER}(?:full)?names?{_OF_OWNER}(?:in(?:full|(?:block|capital)letters))?|students?|candidate|नाम",
+    "whole": (
+        rf"{_OWNER}(?:full)?names?{_OF_OWNER}(?:in(?:full|(?:block|capital)letters))?|students?|candidate|नाम"
+    ),
     "first": rf"{_OWNER}(?:first|given|fore)names?|first",
     "middle": rf"{_OWNER}middlenames?|middle",
     "last": rf"{_OWNER}(?:last|family|sur)name|last",

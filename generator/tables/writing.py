@@ -19,7 +19,7 @@ def write_text(cell: Cell | MergedCell, text: str) -> None:
     text = _ILLEGAL_IN_XML.sub("\ufffd", text)
     if len(text) > _EXCEL_CELL_CHARACTERS:
         text = text[: _EXCEL_CELL_CHARACTERS - 1] + "…"
-    cell.value = text or None  # type: ignore[assignment]
+    cell.value = text or None
     if text:
         cell.data_type = "s"
     cell.number_format = "@"  # so that it is still text after someone edits the cell

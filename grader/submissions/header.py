@@ -113,4 +113,5 @@ def column_notes(header: Header, body: list[Row], finder: BoxFinder) -> Iterator
             if any(row.text(column) for row in body):
                 yield f"Column {column_letters(column)} has no heading and was not read."
         elif not is_routine(heading):
-            yield f"{named} is no box of this exam and was not read.{did_you_mean(heading, sorted(finder.keys))}"
+            hint = did_you_mean(heading[:80], sorted(finder.keys))
+            yield f"{named} is no box of this exam and was not read.{hint}"

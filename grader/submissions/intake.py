@@ -20,7 +20,7 @@ from grader.submissions.workbook import read_workbook
 def read_submissions(
     paths: Sequence[Path], expected: Expected, progress: Callable[[int, int], None] | None = None
 ) -> Intake:
-    """Submissions in the roster's order. `progress` gets files done and files known, which grows as zips open.
+    """Submissions in the roster's order. `progress` gets files done and a total that grows as zips open.
 
     Only a path that does not exist raises; every other fault is a notice.
     """

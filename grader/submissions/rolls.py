@@ -21,6 +21,8 @@ def _loose(roll: str) -> str:
     number = re.sub(r"^\d{1,3}(,\d{2,3})*,\d{3}$", lambda match: match[0].replace(",", ""), number)
     if _NUMBER.fullmatch(number) and ("e" in number or re.fullmatch(r"\d+(\.0+)?", number)):
         return f"{Decimal(number):f}".partition(".")[0] if Decimal(number) == int(Decimal(number)) else text
+    if not text[:1].isalnum():
+        return text
     return "/".join(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\d\s/_.\\–-]+", text))
 
 
