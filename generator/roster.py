@@ -20,6 +20,7 @@ _USUAL_ROLL = re.compile(r"(?=\S*\d)\S+")
 _CAPTION = re.compile(
     r"# |(total|section|batch|group|page|signature|note|generated|printed)\b", re.IGNORECASE
 )
+_CONTROL = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f]")
 _SHORTENED_NUMBER = re.compile(r"\d(?:[.,]\d+)?E\+\d\d+", re.IGNORECASE)
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]) *(\..*)?", re.IGNORECASE)
 _RETYPE = "Format the column as Text and type the roll number again."
@@ -155,7 +156,7 @@ def _students(sheet: Sheet, columns: _Columns, place: str) -> tuple[tuple[Studen
 
 
 def _tidied(text: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(text.split()))
+    return unicodedata.normalize("NFC", " ".join(_CONTROL.sub("", text).split()))
 
 
 def _is_caption(text: str, mostly_usual: bool, expects_name: bool) -> bool:
@@ -176,8 +177,6 @@ def _check_roll(cell: Cell, place: str) -> None:
         raise SplitmarkError(
             f"The roll number is past the limit of {MAX_ROLL_CHARACTERS} characters. Check the column.", place
         )
-    if re.search(r"[\x00-\x08\x0e-\x1b]", cell.text):
-        raise SplitmarkError("The roll number holds an invisible control character. Type it again.", place)
 
 
 def file_stems(rolls: Sequence[str], taken: Iterable[str] = ()) -> dict[str, str]:

@@ -7,7 +7,8 @@ from enum import Enum
 from generator.tables import limits
 
 # Spaces of every width, and the invisible marks that come with text pasted from a web page.
-_PADDING = " \t\r\n\f\v\xa0\u2002\u2003\u2007\u2009\u200b\u200e\u200f\u202a\u202c\u202f\u2060\u3000\ufeff"
+_PADDING = " \0\t\r\n\f\v\xa0\u2002\u2003\u2007\u2009\u200b\u200e\u200f\u202a\u202c\u202f\u2060\u3000\ufeff"
+_TEXTS_REMEMBERED = 500_000
 
 
 class Remark(Enum):
@@ -68,6 +69,7 @@ class RowCollector:
     """Gathers one file's rows, trims their text and holds the file to the limits."""
 
     _rows: list[Row] = field(default_factory=list)
+    _known_texts: dict[str, str] = field(default_factory=dict)
     _row_count: int = 0
     _cell_count: int = 0
 
@@ -84,7 +86,10 @@ class RowCollector:
             raise limits.past_limit(limits.MAX_ROWS, "filled rows")
         if self._cell_count > limits.MAX_CELLS:
             raise limits.past_limit(limits.MAX_CELLS, "cells")
-        shared = tuple(trimmed)
+        if len(self._known_texts) > _TEXTS_REMEMBERED:
+            self._known_texts.clear()
+        # Answers recur, and one copy of each halves the memory that a large table takes.
+        shared = tuple(map(self._known_texts.setdefault, trimmed, trimmed))
         for offset in range(repeat):
             self._rows.append(Row(number + offset, shared, remarks))
 

@@ -12,6 +12,7 @@ _MARKS = (
 _SAMPLE_BYTES = 65_536
 # What Western text holds beside ASCII: accented letters, typography, and an engineer's signs.
 _EXPECTED = frozenset("àáâãäåæçèéêëíîïñóôõöøùúûüßÄÅÇÉÑÖØÜ°²³µ×·±½¼¾–—‘’“”…£€\xa0")
+_WINDOWS_CODE_PAGES = [*(f"cp{page}" for page in (*range(1250, 1259), 874, 932, 949, 950)), "gb18030"]
 _WESTERN = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS 850"}
 
 
@@ -39,7 +40,7 @@ def _guess(data: bytes) -> tuple[str, str]:
     if re.search(rb"[\x80-\xff]{4}", data):
         from charset_normalizer import from_bytes
 
-        if best := from_bytes(data).best():
+        if best := from_bytes(data, cp_isolation=_WINDOWS_CODE_PAGES).best():
             return str(best), best.encoding
     unusual = re.sub(rb"[\x00-\x7f]+", b"", data)[:_SAMPLE_BYTES]
     encoding = max(_WESTERN, key=lambda name: sum(c in _EXPECTED for c in unusual.decode(name, "replace")))

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 
 from bank.errors import SplitmarkError
-from generator.tables.cells import Remark, RowCollector, Sheet
+from generator.tables.cells import Remark, RowCollector, Sheet, check_width
 from generator.tables.decoding import decode
-from generator.tables.limits import MAX_CELL_CHARACTERS, check_text_length
+from generator.tables.limits import MAX_CELL_CHARACTERS, MAX_LINES, check_text_length, past_limit
 
 _SEPARATORS = "\t;|,"  # a tie goes to the earlier, since commas also occur in names and decimals
 _SAMPLE_ROWS = 200
@@ -28,6 +28,8 @@ _NEEDS_A_LOOK = re.compile(rf"""[#'"]|Err:|{_MONTH}|[-/]\d\d[-/]""")
 def read_delimited(data: bytes) -> tuple[Sheet, ...]:
     text, guessed_encoding = decode(data)
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+    if max(text.count("\n"), text.count("\r")) > MAX_LINES:
+        raise past_limit(MAX_LINES, "lines")
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -66,7 +68,9 @@ def _records(text: str, separator: str) -> Iterator[list[str]]:
     def lines() -> Iterator[str]:
         nonlocal line
         for match in _LINE.finditer(text):
-            yield (line := match[0])
+            line = match[0]
+            check_width(line.count(separator))
+            yield line
 
     reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True, strict=True)
     while True:

@@ -13,6 +13,7 @@ from grader.submissions.model import Candidate, Expected, Notice, Submission, do
 from grader.submissions.rolls import RollMatcher
 from grader.submissions.timestamps import sent_times
 
+_ROLLS_NAMED = 10
 _ABSENT = re.compile(r"[(\[]?(ab|abs|absent)\.?[)\]]?", re.IGNORECASE)
 
 
@@ -27,6 +28,7 @@ def read_class_table(
     if not body:
         yield Notice(source, "note", "The table has no rows below its header.")
     keys = frozenset(header.boxes.values()).union(*header.unclear.values())
+    mended = []
     for row, sent in zip(body, sent_times(header.row, body), strict=True):
         place = f"{source}, row {row.number}"
         typed = row.text(header.roll)
@@ -41,7 +43,7 @@ def read_class_table(
             continue
         roll = matches[0]
         if roll != typed:
-            yield Notice(place, "note", f"Roll number '{typed}' was taken as '{roll}'.")
+            mended.append(f"'{typed}' in row {row.number} as '{roll}'")
         if _is_marked_absent(row, header, answers):
             lone_key = next(iter(answers)) if len(answers) == 1 else ""
             if lone_key not in expected.choice_keys or answers[lone_key].upper() != "AB":
@@ -49,6 +51,10 @@ def read_class_table(
                 continue
             doubts[lone_key] = "'AB' could mean options A and B, or that the student was absent."
         yield Candidate(Submission(roll, place, answers, doubts, "table"), sent or modified, keys, source)
+    if mended:
+        more = f", and {len(mended) - _ROLLS_NAMED:,} more" if mended[_ROLLS_NAMED:] else ""
+        named = ", ".join(mended[:_ROLLS_NAMED])
+        yield Notice(source, "note", f"Roll numbers were matched to the roster: {named}{more}.")
 
 
 def _read_boxes(row: Row, header: Header) -> tuple[dict[str, str], dict[str, str]]:

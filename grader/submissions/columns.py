@@ -50,11 +50,12 @@ class BoxFinder:
         heading = " ".join(unicodedata.normalize("NFKC", heading).split())
         if _FORM_EXTRA.search(heading):
             return []
-        bracketed = [key for text in _BRACKETED.findall(heading) for key in self._whole(text.strip())]
-        found = self._whole(heading) or bracketed or self._within(heading)
+        bracketed = [key for text in _BRACKETED.findall(heading) for key in self.find_whole(text.strip())]
+        found = self.find_whole(heading) or bracketed or self._within(heading)
         return list(dict.fromkeys(found))
 
-    def _whole(self, text: str) -> list[str]:
+    def find_whole(self, text: str) -> list[str]:
+        """Like `find`, for a text that is a key and nothing more."""
         if text.casefold() in self._labels:
             return self._keys(text, "answer")
         match = _WHOLE.fullmatch(text) if len(text) < 100 else None

@@ -50,18 +50,24 @@ def _header_rows(
         if any(text != row.text(column) and finder.find(text) for column, text in joined.filled()):
             yield joined
     if above and any(looks_like_box(text) for _, text in above[0].filled()):
-        yield _joined(above[0], row, finder)
+        yield _joined(row, above[0], finder)
     yield row
 
 
-def _joined(upper: Row, lower: Row, finder: BoxFinder) -> Row:
+def _joined(main: Row, other: Row, finder: BoxFinder) -> Row:
+    """The other row may complete a key (`2a` over `omega`) or supply one, but never overrules the main row."""
+    upper, lower = sorted((main, other), key=lambda row: row.number)
     texts, group = [], ""
     for column in range(max(len(upper.texts), len(lower.texts))):
-        group, text = upper.text(column) or group, lower.text(column)
-        if text and not finder.find(text) and looks_like_box(group) and not roll_wording(text):
-            options = (f"{group}.{text}", upper.text(column))
-            text = next((option for option in options if finder.find(option)), text)
-        texts.append(text or upper.text(column))
+        group = upper.text(column) or group
+        own, spare = main.text(column), other.text(column)
+        name = lower.text(column).partition(" (")[0]  # less its unit
+        if name and finder.find_whole(f"{group}.{name}"):
+            texts.append(f"{group}.{name}")
+        elif not own or ("." in spare and finder.find(spare) and not finder.find(own)):
+            texts.append(spare)
+        else:
+            texts.append(own)
     return Row(lower.number, tuple(texts), {})
 
 

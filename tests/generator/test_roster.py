@@ -25,6 +25,7 @@ def pairs(data):
         "Surname,First name,Enrollment No\nA,Sample,007\nB,Sample,1E5",
         "Roll,Name,\n,First,Last\n007,Sample,A\n1E5,Sample,B",
         "Roll,Name\nSection A\n007,Sample A\nRoll,Name\n1E5,Sample B\nTotal: 2",
+        "Roll,Name\n\u200b007\x00,Sample\x07 A\n1E5\xa0,Sample B",
         "007,Sample A\n1E5,Sample B",
     ],
 )

@@ -121,6 +121,8 @@ REFUSALS = {
     "limit of 16,384": lambda: with_sheet_xml('<w><row><c r="ZZZZZZZZ1"><v>1</v></c></row></w>'),
     "300 times its size": lambda: with_sheet_xml(b" " * 20 * limits.MEGABYTE),
     "document type": lambda: with_sheet_xml('<!DOCTYPE w [<!ENTITY a "aaaa">]><w>&a;</w>'),
+    "5,000,000 lines": lambda: b"\n" * 6_000_000,
+    "384 columns": lambda: b"," * 50_000,
     "is empty": lambda: b"",
     "a PDF": lambda: b"%PDF-1.7\n",
     "a photo": lambda: b"\xff\xd8\xff\xe0",

@@ -72,9 +72,11 @@ def test_rolls(typed, rolls):
     [
         "roll,2a.omega,2a.C\n007,251,10",
         "Class test\n\nSl No;Name;REGD. NO;2A.OMEGA;2A.C\n\n1;Sample;007;251;10",
-        "Roll No,2a,\n,omega,C\n007,251,10",
+        "Roll No,2a,\n,omega (rad/s),C\n007,251,10",
         ",2a,\nRoll No,omega,C\n007,251,10",
         "Roll No,Question 2,\n,2a.omega,2a.C\n007,251,10",
+        "Roll,2a.omega,2a.C\n,1,1\n007,251,10",
+        "1,2,3,4\nName,Roll,2a.omega,2a.C\nSample,007,251,10",
         "Roll,2a.omega,2a.C\n,rad/s,N·m\n007,251,10",
         "ID,Start time,Email,Total points,Enter your roll number as printed,2a.omega (rad/s),"
         "Points - 2a.omega (rad/s),Couple [2a.C]\n1,3/5/26 9:00,a@example.org,0,007,251,0,10",
@@ -105,7 +107,7 @@ def test_faulty_rows_and_columns_are_named_and_the_rest_read(read):
     assert "Column B ('2a.omga') is no box of this exam and was not read. Did you mean" in said(
         intake, "note"
     )
-    assert "row 2: Roll number '7' was taken as '007'" in said(intake, "note")
+    assert "'7' in row 2 as '007'" in said(intake, "note")
     assert "row 3: Roll number '999' is not on" in said(intake, "refused")
     assert "row 4: The row has answers but no roll" in said(intake, "refused")
 
