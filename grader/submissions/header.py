@@ -55,7 +55,7 @@ def _header_rows(
 
 
 def _joined(main: Row, other: Row, finder: BoxFinder) -> Row:
-    """The other row may complete a key (`2a` over `omega`) or supply one, but never overrules the main row."""
+    """The other row may complete a key (`2a` over `omega`) or supply one, but never overrule one."""
     upper, lower = sorted((main, other), key=lambda row: row.number)
     texts, group = [], ""
     for column in range(max(len(upper.texts), len(lower.texts))):
