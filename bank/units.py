@@ -124,7 +124,9 @@ def parse_unit(name: str) -> Unit:
     """Read an author's unit, such as `N*m`, `kg*m**2`, `N/mm^2` or `J/(kg*K)`."""
     text = _COMPOUNDS.get(name.strip(), name.strip())
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0].translate(_FROM_SUPERSCRIPTS), text)
-    text = re.sub(r"/\s*\(([^()/]*)\)$", lambda below: "/" + re.sub(r"(?<!\*)[*·](?!\*)", "/", below[1]), text)
+    text = re.sub(
+        r"/\s*\(([^()/]*)\)$", lambda below: "/" + re.sub(r"(?<!\*)[*·](?!\*)", "/", below[1]), text
+    )
     factors: list[tuple[Unit, int]] = []
     position = 0
     while position < len(text):

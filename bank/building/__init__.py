@@ -1,0 +1,1 @@
+"""From a problem file's data to a checked `Problem`."""
