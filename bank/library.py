@@ -93,3 +93,9 @@ def load_bank(*folders: Folder | Iterable[Folder]) -> Bank:
     """The shipped problems and those in `folders`, as a mapping from id to problem."""
     groups = [[folder] if isinstance(folder, str | PathLike) else folder for folder in folders]
     return Bank(Path(folder) for group in groups for folder in group)
+
+
+def find_problem(problems: Bank, id_or_file: str) -> Problem:
+    """The problem with this id, or the one in this YAML file."""
+    path = Path(id_or_file)
+    return load_problem(path) if path.suffix.lower() in SUFFIXES else problems[id_or_file]

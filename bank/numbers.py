@@ -2,10 +2,9 @@
 
 from decimal import ROUND_HALF_UP, Decimal
 
-from bank.units import Unit
+from bank.units import SUPERSCRIPTS, Unit
 
 FIGURES = 4
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def tidy(value: float) -> float:
@@ -32,7 +31,7 @@ def _digits_and_power(value: float, figures: int) -> tuple[str, int]:
 
 def number_text(value: float, figures: int = FIGURES) -> str:
     digits, power = _digits_and_power(value, figures)
-    return digits.replace("-", "−") + (f" × 10{str(power).translate(_SUPERSCRIPTS)}" if power else "")
+    return digits.replace("-", "−") + (f" × 10{str(power).translate(SUPERSCRIPTS)}" if power else "")
 
 
 def number_latex(value: float, figures: int = FIGURES) -> str:

@@ -9,7 +9,7 @@ GREEK = dict(
 )
 LETTERS = {**GREEK, "varphi": "φ", "varepsilon": "ε", "ell": "ℓ"}
 _GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def symbol_latex(symbol: str) -> str:
@@ -37,7 +37,7 @@ def symbol_text(latex: str) -> str:
     text = re.sub(r"\\(sin|cos|tan)\s*", r"\1 ", text.replace(r"\sum", "Σ"))
     text = re.sub(r"\\([A-Za-z]+)\s*", lambda command: LETTERS.get(command[1], command[1]), text)
     text = re.sub(r"[{}]", "", text)
-    return re.sub(r"_(\d+)(?![\w,])", lambda below: below[1].translate(_SUBSCRIPTS), text)
+    return re.sub(r"_(\d+)(?![\w,])", lambda below: below[1].translate(SUBSCRIPTS), text)
 
 
 def is_single_symbol(latex: str) -> bool:

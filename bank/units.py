@@ -114,7 +114,7 @@ SPELLINGS = {
 _COMPOUNDS = {"Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "rev/min": "rpm", "rev/s": "rps", "": "1"}
 _PINT_DIMENSIONS = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[substance]")
 _FACTOR = re.compile(r"\s*([*/·.-]?)\s*(1|%|°C?|[^\W\d]+)(?:(?:\*\*|\^)(-?\d)|(\d))?")
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _LONGEST_UNIT = 40
 
@@ -158,7 +158,12 @@ def product(name: str, factors: list[tuple[Unit, int]]) -> Unit:
 
 
 def _raised(unit: Unit, power: int) -> str:
-    return unit.text if power == 1 else unit.text + str(power).translate(_SUPERSCRIPTS)
+    return unit.text if power == 1 else unit.text + str(power).translate(SUPERSCRIPTS)
+
+
+def in_like_units(first: Unit, second: Unit) -> bool:
+    """Whether values in the two can be compared as they enter a formula. Those in rpm and rad/s cannot."""
+    return first.measures_same_as(second) and math.isclose(first.si / first.scale, second.si / second.scale)
 
 
 def in_table(word: str) -> bool:

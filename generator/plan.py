@@ -1,0 +1,100 @@
+"""The shape of an exam once its blueprint is settled: headings, groups and a place for each question."""
+
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+
+_COUNTS = "none one two three four five six seven eight nine ten eleven twelve"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Place:
+    """One question. `label` names its boxes (`2a`) and `numerals` are its parts as printed (`2.`, `(a)`).
+
+    `problems` holds one id, or several where each student gets a pick of their own.
+    """
+
+    label: str
+    numerals: tuple[str, ...]
+    marks: float
+    problems: tuple[str, ...]
+    heading: str = ""
+
+    @property
+    def printed_label(self) -> str:
+        return " ".join(numeral.rstrip(".") for numeral in self.numerals)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    """Questions of which the best `answer` count. With no `numeral`, they carry on their parent's numbers."""
+
+    numeral: str = ""
+    heading: str = ""
+    text: str = ""
+    answer: int
+    children: tuple["Group | Place", ...]
+
+    @property
+    def marks(self) -> float:
+        return sum(child.marks for child in self.children[: self.answer])
+
+    @property
+    def has_choice(self) -> bool:
+        return self.answer < len(self.children)
+
+    @property
+    def is_either_or(self) -> bool:
+        return (self.answer, len(self.children)) == (1, 2)
+
+    @property
+    def rule(self) -> str:
+        """Such as `any six`."""
+        words = _COUNTS.split()
+        return (
+            f"any {words[self.answer] if self.answer < len(words) else self.answer}"
+            if self.has_choice
+            else "all"
+        )
+
+    def places(self) -> Iterator[Place]:
+        for child in self.children:
+            yield from child.places() if isinstance(child, Group) else [child]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    title: str
+    institution: str = ""
+    course: str = ""
+    date: str = ""
+    duration: str = ""
+    instructions: tuple[str, ...] = ()
+    demands_working: bool = False
+    root: Group
+
+    @property
+    def marks(self) -> float:
+        return self.root.marks
+
+    @cached_property
+    def places(self) -> dict[str, Place]:
+        return {place.label: place for place in self.root.places()}
+
+    def to_data(self) -> dict[str, Any]:
+        return asdict(self)
+
+    @staticmethod
+    def from_data(data: dict[str, Any]) -> "Plan":
+        return Plan(**_with(data, instructions=tuple(data["instructions"]), root=_node(data["root"])))
+
+
+def _node(data: dict[str, Any]) -> Group | Place:
+    if "children" in data:
+        return Group(**_with(data, children=tuple(map(_node, data["children"]))))
+    return Place(**_with(data, numerals=tuple(data["numerals"]), problems=tuple(data["problems"])))
+
+
+def _with(data: dict[str, Any], **changes: Any) -> dict[str, Any]:
+    return data | changes

@@ -1,0 +1,56 @@
+"""Lints problem files, and proves that their formulas and figures can be printed."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from bank.errors import SplitmarkError
+from bank.library import load_problem
+from bank.lint import Finding, Sample, lint_problem
+from bank.lint.finding import error
+from bank.problem import Problem
+from bank.variant import Variant
+from generator.pages.key import solution
+from generator.typeset.browser import Browser
+from generator.typeset.insets import set_insets
+from generator.typeset.layouts import render_layout
+from generator.typeset.pdf import Print
+from generator.typeset.pictures import picture_of
+
+_WORDINGS_PRINTED = 4
+_FIGURES_DRAWN = 10
+
+
+def lint_file(path: Path, problem_id: str) -> list[Finding]:
+    try:
+        problem = load_problem(path, problem_id)
+    except SplitmarkError as fault:
+        return [error("format", fault.cause, fault.place or str(path))]
+    return proofread(problem)
+
+
+def proofread(problem: Problem) -> list[Finding]:
+    findings, sample = lint_problem(problem)
+    try:
+        if sample:
+            _print_samples(sample)
+    except SplitmarkError as fault:
+        findings.append(error("print", fault.cause, fault.place or problem.file))
+    return findings
+
+
+def _print_samples(sample: Sample) -> None:
+    for variant in [variant for variants in sample.by_wording for variant in variants[:_FIGURES_DRAWN]]:
+        for figure in sample.problem.figures:
+            picture_of(figure, variant)
+    _typeset([variants[0] for variants in sample.by_wording[:_WORDINGS_PRINTED]])
+
+
+def _typeset(variants: Sequence[Variant]) -> None:
+    solutions = [solution(variant, "1", variant.problem.marks) for variant in variants]
+    on_paper = Print()
+    render_layout("pages/solutions.html", show=on_paper, solutions=solutions)
+    render_layout("pages/solutions.html", show=Browser(), solutions=solutions[:1])
+    for step in variants[0].problem.steps.values():
+        on_paper.prose(variants[0].render(step.hint))
+    if on_paper.insets:
+        set_insets(list(on_paper.insets))[0].close()

@@ -1,0 +1,1 @@
+"""Turns text, formulas and figures into HTML and PDF."""

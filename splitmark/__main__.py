@@ -1,0 +1,3 @@
+from splitmark.cli import main
+
+main()
