@@ -90,6 +90,23 @@ class Plan:
         return Plan(**_with(data, instructions=tuple(data["instructions"]), root=_node(data["root"])))
 
 
+def choice_notes(group: Group) -> dict[str, str]:
+    """For the first question of each group that offers a choice, a sentence saying which count."""
+    notes: dict[str, str] = {}
+    if group.has_choice:
+        first, *_, last = group.places()
+        if group.is_either_or:
+            sides = [child.places() if isinstance(child, Group) else [child] for child in group.children]
+            named = [" and ".join(place.printed_label for place in side) for side in sides]
+            notes[first.label] = f"Answer either {named[0]}, or {named[1]}."
+        else:
+            notes[first.label] = f"Answer {group.rule} of {first.printed_label} to {last.printed_label}."
+    for child in group.children:
+        for label, note in choice_notes(child).items() if isinstance(child, Group) else ():
+            notes[label] = f"{notes.get(label, '')} {note}".strip()
+    return notes
+
+
 def _node(data: dict[str, Any]) -> Group | Place:
     if "children" in data:
         return Group(**_with(data, children=tuple(map(_node, data["children"]))))

@@ -1,14 +1,18 @@
-"""Lints problem files, and proves that their formulas and figures can be printed."""
+"""Lints problems and blueprints, and proves that their formulas and figures can be printed."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
+from bank.building.figures import pictures_in
+from bank.building.problem import build_problem
 from bank.errors import SplitmarkError
-from bank.library import load_problem
+from bank.library import is_blueprint, load_bank
 from bank.lint import Finding, Sample, lint_problem
 from bank.lint.finding import error
 from bank.problem import Problem
 from bank.variant import Variant
+from bank.yamlfile import read_yaml
+from generator.blueprint import blueprint_from, settle
 from generator.pages.key import solution
 from generator.typeset.browser import Browser
 from generator.typeset.insets import set_insets
@@ -20,9 +24,15 @@ _WORDINGS_PRINTED = 4
 _FIGURES_DRAWN = 10
 
 
-def lint_file(path: Path, problem_id: str) -> list[Finding]:
+def lint_file(path: Path, problem_id: str, bank_folders: Sequence[Path] = ()) -> list[Finding]:
     try:
-        problem = load_problem(path, problem_id)
+        document = read_yaml(path)
+        if is_blueprint(document):
+            plan = settle(blueprint_from(document), bank := load_bank(bank_folders), seed="lint")
+            for place in plan.places.values():
+                bank[place.problems[0]].draw("lint")
+            return []
+        problem = build_problem(problem_id, document, pictures_in(path.parent))
     except SplitmarkError as fault:
         return [error("format", fault.cause, fault.place or str(path))]
     return proofread(problem)

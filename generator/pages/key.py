@@ -9,7 +9,7 @@ from bank.shares import shares_of
 from bank.variant import Variant
 from bank.working import Line, working
 from generator.paper import Paper
-from generator.plan import Group, Plan
+from generator.plan import Plan, choice_notes
 from generator.typeset.pdf import Printed, print_pdf
 
 
@@ -62,23 +62,6 @@ def _written(variant: Variant, marks: float) -> Iterator[Indicator]:
 
 def _choice(variant: Variant, marks: float) -> Iterator[Indicator]:
     yield Indicator("option", f"Ans {marks_text(marks)}", marks)
-
-
-def choice_notes(group: Group) -> dict[str, str]:
-    """For the first question of each group that offers a choice, a sentence saying which count."""
-    notes: dict[str, str] = {}
-    if group.has_choice:
-        first, *_, last = group.places()
-        if group.is_either_or:
-            sides = [child.places() if isinstance(child, Group) else [child] for child in group.children]
-            named = [" and ".join(place.printed_label for place in side) for side in sides]
-            notes[first.label] = f"Answer either {named[0]}, or {named[1]}."
-        else:
-            notes[first.label] = f"Answer {group.rule} of {first.printed_label} to {last.printed_label}."
-    for child in group.children:
-        for label, note in choice_notes(child).items() if isinstance(child, Group) else ():
-            notes[label] = f"{notes.get(label, '')} {note}".strip()
-    return notes
 
 
 def print_key(plan: Plan, paper: Paper) -> Printed:

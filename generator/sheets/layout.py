@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 EQUATION_SUFFIX = ".equ"
+# The one box of a written or multiple-choice question.
+ANSWER_BOX = "answer"
 
 
 @dataclass(frozen=True)

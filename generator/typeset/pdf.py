@@ -22,7 +22,7 @@ from generator.typeset.markup import Medium
 from generator.typeset.pango import load_weasyprint
 from generator.typeset.pictures import Picture
 
-COLUMN_MM = 124.0
+COLUMN_MM = 120.0
 _PT_PER_PX = 0.75
 _TOKEN = re.compile(r"<inset (\w+) (\d+)>")
 # Pango and the Typst compiler are shared, and neither may be used by two threads at once.

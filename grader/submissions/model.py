@@ -1,7 +1,7 @@
 """What is expected back, and what was read."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
@@ -20,13 +20,17 @@ class Expected:
 
 @dataclass(frozen=True)
 class Submission:
-    """`doubts` says, by key, why a person must look. A doubted key need not be among the `answers`."""
+    """`doubts` says, by key, why a person must look. A doubted key need not be among the `answers`.
+
+    `room` holds the keys that its files had a place for, filled or not.
+    """
 
     roll: str
     source: str
     answers: Mapping[str, str]
     doubts: Mapping[str, str]
     kind: Literal["workbook", "table"]
+    room: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
 
 
 @dataclass(frozen=True)

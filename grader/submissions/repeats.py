@@ -34,7 +34,8 @@ def settle(candidates: Sequence[Candidate]) -> tuple[Submission, list[Notice]]:
         if added:
             used.append(candidate)
             result = _merged(result, other, added)
-    return result, notices
+    room = latest.keys.union(*(one.keys for one in used[1:])) if used[1:] else latest.keys
+    return replace(result, room=room), notices
 
 
 def _filled(submission: Submission) -> set[str]:

@@ -1,13 +1,14 @@
 """`splitmark lint`."""
 
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from bank.errors import SplitmarkError
-from splitmark.commands.common import AsJson, BankFolders, Jobs, counted, print_json, progress_bar
+from splitmark.commands.common import AsJson, BankFolders, Jobs, counted, print_json, progress_bars
 
 
 def lint(
@@ -19,9 +20,9 @@ def lint(
     jobs: Jobs = None,
     as_json: AsJson = False,
 ) -> None:
-    """Check problems. Only an error, not a warning, makes the exit status 1."""
+    """Check problems and blueprints. Only an error, not a warning, makes the exit status 1."""
     from bank.library import SHIPPED, problem_files
-    from generator.parallel import run_all
+    from generator.parallel import Workers
     from generator.proofreading import lint_file
 
     files: list[tuple[Path, str]] = []
@@ -31,8 +32,9 @@ def lint(
             raise SplitmarkError("There is no YAML file here.", str(path))
         files += [(file, problem_id) for problem_id, file in found.items()]
     findings = []
-    with progress_bar("Checking") as progress:
-        for done, more in enumerate(run_all(lint_file, files, jobs, worthwhile=80), 1):
+    with progress_bars() as stages:
+        progress, lint_one = stages("Checking"), partial(lint_file, bank_folders=tuple(bank or ()))
+        for done, more in enumerate(Workers(jobs).run(lint_one, files, len(files), worthwhile=80), 1):
             findings += more
             progress(done, len(files))
     errors = sum(finding.severity == "error" for finding in findings)

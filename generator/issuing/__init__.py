@@ -1,0 +1,1 @@
+"""Issues an exam: draws each student's numbers into the record, then writes the files to hand out."""
