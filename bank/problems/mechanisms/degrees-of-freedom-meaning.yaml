@@ -1,0 +1,14 @@
+title: Meaning of degrees of freedom
+outcome: CO1
+level: remember
+question: What is meant by the degrees of freedom of a mechanism? How many has a four-bar mechanism?
+answer: >
+  The **degrees of freedom** are the number of independent coordinates, or inputs, needed to fix the position of
+  every link relative to the frame. A free rigid body has six in space and three in a plane. A four-bar mechanism
+  has one, since the angle of its crank settles where the other links lie.
+rubric:
+  - point: The number of independent inputs that fix every link
+    marks: 1.5
+    terms: [independent | independently | minimum number, inputs | coordinates | parameters | motions | variables]
+  - {point: A four-bar mechanism has one, marks: 0.5, terms: one | 1 | single}
+scheme: Def 1.5 + Ans 0.5

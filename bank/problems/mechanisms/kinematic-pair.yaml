@@ -1,0 +1,12 @@
+title: Kinematic pair
+outcome: CO1
+level: remember
+question: Define a kinematic pair, and give an example.
+answer: >
+  A **kinematic pair** is two links in contact whose relative motion is completely or successfully constrained.
+  A piston in its cylinder is one; a shaft in its bearing is another.
+rubric:
+  - {point: Two links in contact, marks: 0.5, terms: [two | 2, links | elements | parts | bodies]}
+  - {point: Their relative motion is constrained, marks: 1, terms: constrained | definite | restricted}
+  - {point: An example, marks: 0.5, terms: piston | bearing | nut | cam | gear | socket | hinge | crank | slider}
+scheme: Def 1.5 + Example 0.5
