@@ -19,10 +19,17 @@ answer: |
   $$\frac{r}{h} = \frac{r\omega^2}{g} \quad\Rightarrow\quad h = \frac{g}{\omega^2} \approx \frac{895}{N^2}\ \text{m}$$
 
   with $N$ in rpm. The height depends on neither the mass of the balls nor the length of the arms.
+figure: {template: watt-governor-forces, show: key}
 rubric:
-  - {point: Height defined from the plane of the balls to where the arms meet the axis, marks: 1, terms: [ball, axis | spindle]}
-  - {point: Arms and sleeve taken as massless and frictionless, marks: 0.5, terms: [massless | weightless | neglect | negligible]}
-  - {point: "The three forces on a ball: weight, centrifugal force and tension", marks: 1, terms: [weight | mg, centrifugal, tension]}
+  - point: Height runs from the plane of the balls to where the arms meet the axis
+    marks: 1
+    terms: [ball, axis | spindle]
+  - point: Arms and sleeve taken as massless and frictionless
+    marks: 0.5
+    terms: [massless | weightless | neglect | negligible | ignore | light]
+  - point: 'The three forces on a ball: weight, centrifugal force and tension'
+    marks: 1
+    terms: [weight | mg, centrifugal | Fc, tension]
   - {point: 'Equilibrium of the ball, with $\tan\theta = r/h$', marks: 1.5, terms: [tan | moment]}
-  - {point: '$h = g/\omega^2$, independent of the mass of the balls', marks: 1, terms: [895 | g/ω | g/w | g/omega]}
+  - {point: '$h = g/\omega^2$, whatever the ball mass', marks: 1, terms: [895 | g/ω | g/w | g/omega]}
 scheme: Def 1 + Derivation 4
