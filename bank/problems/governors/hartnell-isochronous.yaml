@@ -40,7 +40,7 @@ steps:
     unit: N/mm
     ask: true
     formula: 2*(a/b)**2*(F2 - F_mid)/(r2 - r_mid)
-    explain: From the middle to the top, the spring force rises by $2(F_2 - F)\,a/b$ in a lift of $(r_2 - r)\,b/a$.
+    explain: The spring force rises by $2(F_2 - F)\,a/b$ in a lift of $(r_2 - r)\,b/a$.
     hint: Work between the two positions whose speeds you know.
     mistakes:
       - formula: 2*(a/b)**2*(F2 - F_mid)/(r2 - r1)

@@ -13,11 +13,11 @@ given:
   f: {label: friction at the sleeve, from: 0.03*S_mid, to: 0.06*S_mid, step: 5, unit: N}
 require: [is_whole(r_mid/(1 mm)), r2 <= 1.8*r1, N_up <= 0.992*N2, N_down >= 1.008*N1]
 question: |
-  A Hartnell governor has balls of {{ m }} each, ball arms of {{ a }} and sleeve arms of {{ b }}. The fulcrums are
-  {{ r_mid }} from the axis, and the ball arms are vertical at the middle of the sleeve's travel of {{ lift }}.
-  Without friction, the sleeve starts to rise at {{ N1 }} with the balls at a radius of {{ r1 }}, and the mean of the
-  lowest and highest speeds is {{ mean_to_range }} times their difference. Neglect the mass of the sleeve, but allow
-  for the obliquity of the arms and the weight of the balls.
+  A Hartnell governor has balls of {{ m }} each, on right-angled levers with ball arms of {{ a }} and sleeve arms of
+  {{ b }}. The fulcrums are {{ r_mid }} from the axis, and the ball arms are vertical at the middle of the sleeve's
+  travel of {{ lift }}. Without friction, the sleeve starts to rise at {{ N1 }} with the balls at a radius of {{ r1 }},
+  and the mean of the lowest and highest speeds is {{ mean_to_range }} times their difference. Neglect the mass of the
+  sleeve, but allow for the obliquity of the arms and the weight of the balls.
 
   (a) Find the initial compression of the spring (at the least radius).
 

@@ -20,8 +20,11 @@ answer: |
 
   $$S_2 - S_1 = 2\,\frac{a}{b}\,(F_2 - F_1)$$
 
-  Both arms turn through the same angle, so the lift of the sleeve is $h = (r_2 - r_1)\,b/a$. The spring shortens by
-  this amount, and its stiffness is
+  Both arms turn through the same angle, so the lift of the sleeve is
+
+  $$h = (r_2 - r_1)\,\frac{b}{a}$$
+
+  The spring shortens by this amount, and its stiffness is
 
   $$s = \frac{S_2 - S_1}{h} = 2\left(\frac{a}{b}\right)^2 \frac{F_2 - F_1}{r_2 - r_1}$$
 figure:

@@ -5,7 +5,7 @@ question: Sketch a Hartung governor, explain how it works, and write the equatio
 answer: |
   Two bell-crank levers are pivoted on a frame that turns with the spindle. Their upright arms carry the balls, and
   rollers on their other arms carry the sleeve. A horizontal spring is compressed between each ball and the frame. The
-  springs push **directly on the balls**, so their force does not pass through the levers or load the pivots.
+  springs push **directly on the balls**, so their force does not pass through the levers.
 
   When the speed rises, the balls move outwards and compress the springs further, while the rollers lift the sleeve
   and reduce the supply of fuel. When the speed falls, the springs push the balls in and the supply increases.

@@ -1,7 +1,9 @@
 title: Inertia governor, principle
 outcome: CO4
 level: understand
-question: Explain the principle of an inertia governor with the help of sketches.
+question: >
+  With sketches, explain the principle of an inertia governor whose arm carries (a) one mass and (b) two masses. How
+  does it behave when the speed changes very slowly?
 answer: |
   A mass $m$ is carried on an arm that is pivoted on a disc on the engine shaft and held by a spring. The shaft centre
   O, the pivot and the mass are not in line. Movement of the arm relative to the disc shifts an eccentric, which sets

@@ -3,7 +3,8 @@ outcome: CO4
 level: understand
 question: >
   Sketch a Wilson-Hartnell governor and explain the purpose of its auxiliary spring. Derive the relation between the
-  stiffnesses of the main and auxiliary springs, neglecting friction, obliquity and the weight of the balls.
+  stiffnesses of the main and auxiliary springs, neglecting friction, obliquity and the weight of the balls. Can
+  the two stiffnesses be chosen independently?
 answer: |
   Two **main springs** in tension join the balls directly. They turn with the governor and cannot be adjusted while it
   runs. A stationary **auxiliary spring** holds the sleeve down through a lever, and is adjusted to set the speed.
@@ -27,7 +28,7 @@ answer: |
 
   $$\frac{F_2 - F_1}{r_2 - r_1} = 4 s_m + \frac{s_a}{2}\left(\frac{b}{a}\,\frac{y}{x}\right)^2$$
 
-  For given speeds and radii, choosing one stiffness therefore fixes the other.
+  For given speeds and radii, the two are not independent: choosing one stiffness fixes the other.
 figure: {template: wilson-hartnell-governor, show: key}
 rubric:
   - {point: 'Sketch with main springs, levers, sleeve and auxiliary spring', part: Fig}
@@ -45,5 +46,5 @@ rubric:
     part: Derivation
     marks: 1
     terms: subtract | subtracting | substitute | substituting
-  - {point: Choosing one stiffness fixes the other, part: Derivation, marks: 0.5, terms: [stiffness, other]}
+  - {point: One stiffness fixes the other, part: Derivation, marks: 0.5, terms: other | not independent | depends}
 scheme: Fig 3 + Exp 2 + Derivation 5
