@@ -7,16 +7,18 @@ from typing import Annotated
 import typer
 
 from bank.errors import SplitmarkError
-from splitmark.commands import generate, lint, listing, new, show
+from splitmark.commands import demo, generate, grade, lint, listing, new, show
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
 )
+app.command()(demo.demo)
 app.command("list")(listing.list_problems)
 app.command()(show.show)
 app.command()(new.new)
 app.command()(lint.lint)
 app.command()(generate.generate)
+app.command()(grade.grade)
 
 
 def _print_version(wanted: bool) -> None:

@@ -14,11 +14,15 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?")
 
 
-def write_text(cell: Cell | MergedCell, text: str) -> None:
-    """Puts text in a cell, never as a formula, number or error. What XML cannot hold becomes U+FFFD."""
+def cell_text(text: str) -> str:
+    """The text as a cell can hold it. What XML cannot hold becomes U+FFFD."""
     text = _ILLEGAL_IN_XML.sub("\ufffd", text)
-    if len(text) > _EXCEL_CELL_CHARACTERS:
-        text = text[: _EXCEL_CELL_CHARACTERS - 1] + "…"
+    return text if len(text) <= _EXCEL_CELL_CHARACTERS else text[: _EXCEL_CELL_CHARACTERS - 1] + "…"
+
+
+def write_text(cell: Cell | MergedCell, text: str) -> None:
+    """Puts text in a cell, never as a formula, number or error."""
+    text = cell_text(text)
     cell.value = text or None
     if text:
         cell.data_type = "s"

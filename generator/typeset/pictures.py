@@ -91,7 +91,7 @@ def _lettering(text: object) -> Markup:
             runs += [Run(piece)] if index % 3 == 0 else simple_runs(piece) or [Run(symbol_text(piece), True)]
     svg, shift = Markup(), 0.0
     for run in (run for run in runs if run.text):
-        style = (' font-style="italic"' if run.italic else "") + (' font-size="75%"' if run.script else "")
+        style = (' font-style="italic"' if run.italic else "") + (' font-size="75%%"' if run.script else "")
         svg += Markup(f'<tspan dy="{_SCRIPT_SHIFT[run.script] - shift:g}"{style}>%s</tspan>') % run.text
         shift = _SCRIPT_SHIFT[run.script]
     return svg

@@ -1,0 +1,115 @@
+"""Finds answers that are wrong for a student's own paper but right for someone else's."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.exam import Exam
+from generator.paper import Paper
+from generator.record import unpacked
+from grader.marking import Result
+
+# A copy of right working is far closer to its key than the marking tolerance asks; a chance slip is not.
+_FIT = 0.004
+# In a bigger class, more slips land on someone's numbers by chance, so more givens must have been exchanged.
+_GIVENS_NEEDED = ((30, 1), (500, 2), (5000, 4))
+_GIVENS_NEEDED_BEYOND = 8
+
+# By label: the problem's id, and the numbers read that were not right.
+Strays = dict[str, tuple[str, dict[str, float]]]
+
+
+def strays_in(paper: Paper, results: Mapping[str, Result]) -> Strays:
+    """The questions with two or more such numbers, unless they are guesses or come of a known slip."""
+    strays: Strays = {}
+    for label, result in results.items():
+        problem = paper.questions[label].problem
+        numbers = {
+            name: item.read
+            for name, item in result.items.items()
+            if item.verdict != "right" and isinstance(item.read, float)
+        }
+        steps = [problem.steps[name] for name in numbers if name in problem.steps]
+        is_explained = any(result.items[step.name].mistake for step in steps[:1])
+        if len(numbers) > 1 and not is_explained and not (steps and all(step.guessable for step in steps)):
+            strays[label] = problem.id, numbers
+    return strays
+
+
+@dataclass(frozen=True)
+class _Keys:
+    """One problem at one label across the class: a column for each value, and whose each row is."""
+
+    students: NDArray[np.int64]
+    columns: dict[str, NDArray[np.float64]]
+
+    @cached_property
+    def in_order(self) -> dict[str, tuple[NDArray[np.float64], NDArray[np.intp]]]:
+        return {name: (np.sort(column), np.argsort(column)) for name, column in self.columns.items()}
+
+    def rows_fitting(self, numbers: Mapping[str, float]) -> NDArray[np.intp]:
+        spans = []
+        for name, value in numbers.items():
+            ordered, rows = self.in_order[name]
+            room = _FIT * abs(value)
+            spans.append(
+                rows[ordered.searchsorted(value - room) : ordered.searchsorted(value + room, "right")]
+            )
+        rows = min(spans, key=len)
+        for name, value in numbers.items():
+            rows = rows[abs(self.columns[name][rows] - value) <= _FIT * abs(value)]
+        return rows
+
+
+class CopyFinder:
+    """The class's keys are read only if some script needs them."""
+
+    def __init__(self, exam: Exam) -> None:
+        self._exam = exam
+        self._rolls = list(exam.names)
+        self._positions = {roll: position for position, roll in enumerate(self._rolls)}
+        needs = (needed for size, needed in _GIVENS_NEEDED if len(self._rolls) <= size)
+        self._needed = next(needs, _GIVENS_NEEDED_BEYOND)
+
+    @cached_property
+    def _keys(self) -> dict[tuple[str, str], _Keys]:
+        students: dict[tuple[str, str], list[int]] = defaultdict(list)
+        columns: dict[tuple[str, str], dict[str, array[float]]] = defaultdict(
+            lambda: defaultdict(lambda: array("d"))
+        )
+        for position, row in enumerate(self._exam.rows()):
+            for label, (problem_id, given, steps, _) in unpacked(row.questions).items():
+                students[label, problem_id].append(position)
+                for name, value in (given | steps).items():
+                    if not isinstance(value, str):
+                        columns[label, problem_id][name].append(value)
+        return {
+            key: _Keys(np.array(rows), {name: np.asarray(column) for name, column in columns[key].items()})
+            for key, rows in students.items()
+        }
+
+    def fits(self, roll: str, strays: Strays) -> dict[str, str]:
+        """By label, the roll number of the other student whose paper those numbers fit."""
+        evidence: dict[int, dict[str, int]] = defaultdict(dict)
+        for label, (problem_id, numbers) in strays.items():
+            keys = self._keys[label, problem_id]
+            if not len(rows := keys.rows_fitting(numbers)):
+                continue
+            own = keys.students.searchsorted(self._positions[roll])
+            givens = self._exam.edition.problem(label, problem_id).given.keys() & keys.columns.keys()
+            exchanged = sum(
+                (keys.columns[name][rows] != keys.columns[name][own] for name in givens), 0 * rows
+            )
+            for other, count in zip(keys.students[rows].tolist(), exchanged.tolist(), strict=True):
+                if count:
+                    evidence[other][label] = min(count, len(numbers))
+        fits: dict[str, str] = {}
+        for other, counts in sorted(evidence.items(), key=lambda each: -sum(each[1].values())):
+            if sum(counts.values()) >= self._needed:
+                fits = dict.fromkeys(counts, self._rolls[other]) | fits
+        return fits
