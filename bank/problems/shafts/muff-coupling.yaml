@@ -5,7 +5,8 @@ given:
   P: {label: mean power, from: 10, to: 150, step: 5, unit: kW}
   N: {label: speed, values: [120, 150, 180, 200, 240, 300, 350, 400, 480, 600, 720], unit: rpm}
   excess: {label: greatest torque above the mean, from: 10, to: 40, step: 5, unit: percent, symbol: k}
-  tau_shaft: {label: allowable shear stress in the shaft, from: 30, to: 60, step: 5, unit: MPa, symbol: tau}
+  tau_shaft: {label: allowable shear stress in the shaft, from: 30, to: 60, step: 5, unit: MPa, symbol: tau,
+              aliases: [tau_s, f_s]}
   tau_allowed: {label: allowable shear stress in the sleeve, values: [12, 14, 15, 16, 18], unit: MPa, symbol: tau_a}
 require: [26 mm <= d_calc <= 125 mm]
 question: |
@@ -18,14 +19,16 @@ question: |
      rounding. Find the shear stress in it as a hollow shaft, and so check that it is safe.
   3. Find the size of the key. It is $d/4$ wide and $d/6$ thick, each rounded up to an even number of
      millimetres, and runs half the length of the sleeve in each shaft. Its stresses need not be checked.
+figure: {template: muff-coupling}
 steps:
-  T_mean: {label: Mean torque, formula: 60*P/(2*pi*N), unit: N*m}
+  T_mean: {label: Mean torque, formula: 60*P/(2*pi*N), unit: N*m, aliases: [T_m, T_avg]}
   T_max: {label: Greatest torque, formula: (1 + excess)*T_mean, unit: N*m}
   d_calc:
     label: Least shaft diameter
     symbol: d_min
     formula: cbrt(16*T_max/(pi*tau_shaft))
     unit: mm
+    hint: The shaft must stand the greatest torque. Put it in N·mm in the torsion equation.
     mistakes: [{formula: cbrt(16*T_mean/(pi*tau_shaft)), say: You sized the shaft for the mean torque.}]
   d: {label: Standard shaft diameter, formula: "next_size(d_calc, shaft)", unit: mm, ask: true}
   D_sleeve: {label: Outer diameter of the sleeve, symbol: D, formula: 2*d + 13 mm, unit: mm, ask: true}
@@ -36,6 +39,7 @@ steps:
     formula: 16*T_max/(pi*D_sleeve**3*(1 - (d/D_sleeve)**4))
     unit: MPa
     ask: true
+    hint: The sleeve is a hollow shaft whose bore is the standard shaft diameter.
     mistakes: [{formula: 16*T_max/(pi*D_sleeve**3), say: You treated the sleeve as a solid shaft.}]
   sleeve:
     label: Verdict on the sleeve
@@ -43,9 +47,9 @@ steps:
     formula: "'safe' if tau_sleeve <= tau_allowed else 'unsafe'"
     explain: The stress of {{ tau_sleeve }} is compared with the {{ tau_allowed }} allowed.
   w_calc: {label: Key width by proportion, symbol: w_min, formula: d/4, unit: mm}
-  w: {label: Key width, formula: "round_up(w_calc, 2 mm)", unit: mm, ask: true}
+  w: {label: Key width, formula: "round_up(w_calc, 2 mm)", unit: mm, aliases: [b], ask: true}
   t_calc: {label: Key thickness by proportion, symbol: t_min, formula: d/6, unit: mm}
-  t: {label: Key thickness, formula: "round_up(t_calc, 2 mm)", unit: mm, ask: true}
+  t: {label: Key thickness, formula: "round_up(t_calc, 2 mm)", unit: mm, aliases: [h], ask: true}
   L_key:
     label: Length of key in each shaft
     symbol: l
