@@ -18,6 +18,7 @@ let:
   rising: M*g + f if f > 0 else M*g
 require:
   - f == 0 or 0.05*M*g <= f <= 0.12*M*g
+  - r1 - d_upper >= 0.4*L_upper
   - r2 - d_lower <= 0.8*L_lower
   - abs(k2/k1 - 1) >= 1.5 percent
   - speed_range >= 12 rpm

@@ -13,6 +13,7 @@ question: >
   has a mass of {{ m }}, and the sleeve with its central load a mass of {{ M }}. The balls revolve at a radius
   of {{ r1 }} when the sleeve begins to lift, and at {{ r2 }} when it reaches the top of its travel. Ignoring
   friction and the mass of the arms, find the lowest and highest speeds and the range of speed.
+figure: {template: governor-positions, with: {upper: L, lower: L, radius1: r1, radius2: r2}, show: key}
 steps:
   h1:
     label: Height at the least radius
