@@ -150,4 +150,4 @@ def _option_order(problem: Problem, seed: int | str) -> tuple[int, ...]:
     indices = range(len(problem.options))
     if not problem.shuffle:
         return tuple(indices)
-    return tuple(sorted(indices, key=lambda index: stable_hash("option", seed, index)))
+    return tuple(sorted(indices, key=lambda index: stable_hash("option", problem.id, seed, index)))

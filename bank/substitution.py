@@ -37,6 +37,10 @@ def _as_declared(unit: Unit) -> Unit:
     return ONE if unit.dimension == PLAIN else unit
 
 
+def _in_degrees(unit: Unit) -> Unit:
+    return unit if unit.is_degrees else _as_declared(unit)
+
+
 def _in_si(unit: Unit) -> Unit:
     whole = all(power.denominator == 1 for power in unit.dimension)
     return (
@@ -60,7 +64,12 @@ def _systems(result: Unit, units: list[Unit]) -> list[System]:
         for unit in (result, *units)
     )
     by_habit = "mm" in result.text or any(unit.dimension == STRESS for unit in (result, *units))
-    return [_as_declared, *([_in_newtons_and_mm] if only_force_and_length and by_habit else []), _in_si]
+    # Prefixes that cancel by luck, as in kN times mm, would teach the very slip that costs students marks.
+    sides = {unit.scale > 1 for unit in (result, *units) if unit.dimension != PLAIN and unit.scale != 1}
+    declared: list[System] = [] if len(sides) > 1 else [_as_declared]
+    if declared and not result.is_angle and any(unit.is_degrees for unit in units):
+        declared.insert(0, _in_degrees)
+    return [*declared, *([_in_newtons_and_mm] if only_force_and_length and by_habit else []), _in_si]
 
 
 @dataclass(frozen=True)

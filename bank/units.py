@@ -144,9 +144,11 @@ def product(name: str, factors: list[tuple[Unit, int]]) -> Unit:
     above = "·".join(_raised(unit, power) for unit, power in factors if power > 0 and unit.text)
     below = [_raised(unit, -power) for unit, power in factors if power < 0]
     divisor = below[0] if len(below) == 1 else f"({'·'.join(below)})"
+    # After a number, 1/mm would read as another digit.
+    inverse = "·".join(_raised(unit, power) for unit, power in factors if power < 0)
     return Unit(
         name=name,
-        text=f"{above or 1}/{divisor}" if below else above,
+        text=f"{above}/{divisor}" if above and below else above or inverse,
         dimension=tuple(
             sum((unit.dimension[base] * power for unit, power in factors), Fraction(0))
             for base in range(len(BASE_UNITS))

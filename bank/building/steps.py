@@ -22,7 +22,11 @@ def is_rounded(formula: Node) -> bool:
 
 def only_rounds(formula: Node) -> bool:
     """Such a step has no equation to write."""
-    return is_rounded(formula) and isinstance(formula, Call) and isinstance(formula.operands[0], Name)
+    if not (is_rounded(formula) and isinstance(formula, Call)):
+        return False
+    rounded = formula.operands[0]
+    picked = rounded.operands if isinstance(rounded, Call) and rounded.function in ("min", "max") else [rounded]
+    return all(isinstance(each, Name) for each in picked)
 
 
 def is_always_zero(formula: Node) -> bool:

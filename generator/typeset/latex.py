@@ -71,6 +71,8 @@ def to_typst(latex: str) -> str:
     guarded = re.sub(r"\\[bB]ig[lr]?(?![A-Za-z])", "", guarded)
     typst = str(tylax.latex_to_typst(guarded, options=_OPTIONS)).replace("#text[SEMICOLON]", r"\;")
     typst = re.sub(r"\^\(\s*circle\.small\s*\)", " degree ", typst).replace(" %", ' "%"')
+    # Text and figures have one form of each letter, so formulas take the same.
+    typst = re.sub(r"\b(phi|epsilon)\.alt\b", r"\1", typst)
     pieces = re.split(r'#text\[W(\d+)W\]|"W(\d+)W"', typst)
     if any(re.search(r"#(?!none\b)|\$|`", piece) for piece in pieces[::3]):
         raise _refuse(latex, "it holds something that is not mathematics.")

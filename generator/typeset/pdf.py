@@ -72,13 +72,19 @@ def print_pdf(layout: str, styles: Sequence[str], column_mm: float = COLUMN_MM, 
             drop = f";vertical-align:{-inset.depth:.2f}pt" if token[1] == "inline" else ""
             return f'<span class="inset-{token[1]}" id="inset{len(placed) - 1}" style="{size}{drop}"></span>'
 
-        document = _laid_out(_TOKEN.sub(box, html), styles)
+        document = _laid_out(_TOKEN.sub(box, _with_sound_breaks(html)), styles)
         anchors = [_take_inset_anchors(page) for page in document.pages]
         pdf = document.write_pdf(uncompressed_pdf=bool(placed))
         if source is not None:
             with source:
                 pdf = _with_insets(pdf, anchors, placed)
     return Printed(pdf, len(document.pages), frozenset(missing))
+
+
+def _with_sound_breaks(html: str) -> str:
+    # WeasyPrint ends a line far too early if only the space before a tag overflows, so the space goes inside.
+    html = re.sub(r" (<(?:i|b|strong)>)", r"\1 ", html)
+    return re.sub(r"(?<=\N{NO-BREAK SPACE})([a-zA-Z·]+/[a-zA-Z(]+)", r'<span class="unit">\1</span>', html)
 
 
 @cache

@@ -21,7 +21,13 @@
 
 // The link carries the height above the baseline out to the layout.
 #let inline(body) = context {
-  let above = measure({ show math.equation: set text(bottom-edge: "baseline"); set text(bottom-edge: "baseline"); body }).height
+  let above = measure({
+    // Only as much of a formula as the leading can hide is cut off at the baseline.
+    set par(leading: 200pt)
+    show math.equation: set text(bottom-edge: "baseline")
+    set text(bottom-edge: "baseline")
+    body
+  }).height
   box(place(link("above:" + str(above.pt()), box(width: 1pt, height: 1pt))))
   body
 }
