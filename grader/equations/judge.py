@@ -1,0 +1,79 @@
+"""The judge's front door, and its memory, which lasts as long as the problem does."""
+
+from dataclasses import dataclass, field
+from typing import TypeVar
+from weakref import WeakKeyDictionary
+
+from bank.formula.tree import Node
+from bank.terms import Step
+from bank.variant import Variant
+from grader.equations.draws import Draws, branch_of, draw_pool, draws_on_branch, forks
+from grader.equations.examiner import Examiner
+from grader.equations.findings import Judgement
+from grader.equations.scope import Scope, scope_of
+from grader.equations.text import MAX_LENGTH
+from grader.equations.vocabulary import Vocabulary
+from grader.equations.working import Working
+
+MAX_VERDICTS_A_STEP = 2048
+MAX_BRANCHES_A_STEP = 64
+
+Branch = tuple[bool, ...]
+K = TypeVar("K")
+V = TypeVar("V")
+
+
+@dataclass
+class StepMemory:
+    scope: Scope
+    vocabulary: Vocabulary
+    forks: tuple[Node, ...]
+    examiners: dict[Branch, Examiner] = field(default_factory=dict)
+    verdicts: dict[tuple[Branch, str], Judgement] = field(default_factory=dict)
+
+
+# Nothing in a value may refer to its problem, or neither would ever be freed.
+_POOLS: WeakKeyDictionary[object, Draws] = WeakKeyDictionary()
+_MEMORIES: WeakKeyDictionary[object, dict[str, StepMemory]] = WeakKeyDictionary()
+
+
+def memory_of(variant: Variant, step: Step) -> StepMemory:
+    problem = variant.problem
+    steps = _MEMORIES.setdefault(problem, {})
+    if step.name not in steps:
+        scope = scope_of(problem.terms, problem.steps, problem.steps[step.name])
+        steps[step.name] = StepMemory(scope, Vocabulary(scope), forks(scope))
+    return steps[step.name]
+
+
+def judge_equation(variant: Variant, step: Step, typed: str) -> Judgement:
+    """Whether `typed` is a right equation for this step of the student's problem. No text makes it raise."""
+    if step.choices:
+        return Judgement("review", "This step is a choice, so an examiner will read what you wrote.")
+    memory = memory_of(variant, step)
+    branch = branch_of(memory.forks, variant.values)
+    if known := memory.verdicts.get((branch, typed)):
+        return known
+    working = Working(_examiner(variant, memory, branch), memory.vocabulary, variant.values)
+    judgement = working.finding(typed).judgement
+    if working.substitution is None and len(typed) <= MAX_LENGTH:
+        _remember(memory.verdicts, (branch, typed), judgement, MAX_VERDICTS_A_STEP)
+    return judgement
+
+
+def _examiner(variant: Variant, memory: StepMemory, branch: Branch) -> Examiner:
+    if known := memory.examiners.get(branch):
+        return known
+    if variant.problem not in _POOLS:
+        _POOLS[variant.problem] = draw_pool(variant.problem)
+    taken = variant.formula_taken(memory.scope.step.formula)
+    draws = draws_on_branch(_POOLS[variant.problem], memory.forks, branch, memory.scope, taken)
+    examiner = Examiner(memory.scope, draws, taken)
+    _remember(memory.examiners, branch, examiner, MAX_BRANCHES_A_STEP)
+    return examiner
+
+
+def _remember(memory: dict[K, V], key: K, value: V, most: int) -> None:
+    if len(memory) >= most:
+        memory.clear()
+    memory[key] = value

@@ -1,0 +1,131 @@
+"""The readings of one side of an equation, and of two sides together."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from bank.formula.tree import Name, Node, Operation, names_in, operation, walk, with_children
+from bank.units import ONE
+from grader.answers import read_value
+from grader.equations.choices import Chooser, every_way
+from grader.equations.findings import Unreadable
+from grader.equations.numerals import ANGLE_UNIT, is_numeral
+from grader.equations.parser import Parser
+from grader.equations.text import looks_like_result
+from grader.equations.tokens import Tokenizer
+from grader.equations.vocabulary import Vocabulary
+
+MAX_SIDE_READINGS = 64
+_TRAILING_UNIT = re.compile(r"(?<=[\w)]) (?=(?:in )?(\(?[^\W\d](?:[^\W\d]|[-.*·/ ]|\^?[2-4])*\)?)$)")
+_LEADING_WORD = re.compile(r"([A-Za-z]{2,}) (?=[^\W\d])(?![xX] )")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`guess` is a symbol whose meaning was only guessed."""
+
+    tree: Node
+    stretched: bool = False
+    guess: str = ""
+
+
+@dataclass(frozen=True)
+class Side:
+    """`names` holds every term that a symbol here may stand for. With no readings, `trouble` says why."""
+
+    readings: tuple[Reading, ...]
+    names: frozenset[str]
+    is_result: bool = False
+    trouble: str = ""
+
+
+def symbols_in(tree: Node) -> list[str]:
+    return [name for name in names_in(tree) if not is_numeral(name) and name != ANGLE_UNIT.name]
+
+
+def read_side(text: str, vocabulary: Vocabulary) -> Side:
+    readings: dict[Reading, None] = {}
+    troubles: list[str] = []
+    for wording in _wordings(text, vocabulary):
+        tokenizer = Tokenizer(wording, vocabulary)
+
+        def read(chooser: Chooser, tokenizer: Tokenizer = tokenizer) -> Reading | None:
+            try:
+                tokens = tokenizer.tokens(chooser)
+                parser = Parser(tokens, chooser)
+                tree = parser.parse()
+            except Unreadable as trouble:
+                troubles.append(str(trouble))
+                return None
+            return Reading(tree, parser.stretched, max(token.guess for token in tokens))
+
+        readings |= dict.fromkeys(filter(None, every_way(read, MAX_SIDE_READINGS)))
+    symbols = {symbol for reading in readings for symbol in symbols_in(reading.tree)}
+    names = frozenset(
+        name
+        for symbol in symbols
+        for meaning in vocabulary.meanings(symbol)
+        for name in names_in(meaning.node)
+    )
+    ordered = sorted(readings, key=lambda reading: reading.stretched)
+    return Side(tuple(ordered), names, looks_like_result(text), "" if readings else troubles[0])
+
+
+def _wordings(text: str, vocabulary: Vocabulary) -> list[str]:
+    """The side as typed, then without the words of `Mean torque T` or the unit of `895/N² m`."""
+    wordings = [text]
+    while (word := _LEADING_WORD.match(text)) and word[1].lower() in vocabulary.label_words:
+        text = text[word.end() :]
+    wordings.append(text)
+    for gap in _TRAILING_UNIT.finditer(text) if vocabulary.step.unit is not ONE else ():
+        if len(gap[1]) <= 16 and _is_unit_of_step(gap[1].strip("()"), vocabulary):
+            wordings.append(text[: gap.start()])
+            break
+    return list(dict.fromkeys(wordings))
+
+
+def _is_unit_of_step(text: str, vocabulary: Vocabulary) -> bool:
+    unit = vocabulary.step.unit
+    # A lone letter is more likely a factor than a prefix or a rare unit.
+    if not unit.text or (len(text) == 1 and text not in ("m", "N", "W", "J", "s")):
+        return False
+    try:
+        return bool(read_value(f"1 {text}", unit=unit.name))
+    except ValueError:
+        return False
+
+
+def differences(left: Side, right: Side, vocabulary: Vocabulary, most: int) -> Iterator[Reading]:
+    """Each reading of left − right, with terms in place of symbols. A symbol means one thing throughout."""
+
+    def read(chooser: Chooser) -> Reading:
+        sides = chooser.pick(left.readings), chooser.pick(right.readings)
+        tree = operation("-", sides[0].tree, sides[1].tree)
+        options = {symbol: vocabulary.meanings(symbol) for symbol in symbols_in(tree)}
+        meant = {symbol: chooser.pick(meanings) for symbol, meanings in options.items()}
+        guesses = [
+            symbol for symbol, meaning in meant.items() if meaning.guess and not _is_base(symbol, tree)
+        ]
+        return Reading(
+            renamed(tree, {symbol: meaning.node for symbol, meaning in meant.items()}),
+            sides[0].stretched or sides[1].stretched,
+            sides[0].guess or sides[1].guess or max(guesses, default=""),
+        )
+
+    if not left.readings or not right.readings:
+        raise Unreadable(left.trouble or right.trouble)
+    return every_way(read, most)
+
+
+def _is_base(symbol: str, tree: Node) -> bool:
+    """An `e` with a power is surely the number."""
+    return symbol == "e" and any(
+        isinstance(part, Operation) and part.operator == "^" and part.operands[0] == Name("e")
+        for part in walk(tree)
+    )
+
+
+def renamed(tree: Node, meant: Mapping[str, Node]) -> Node:
+    if isinstance(tree, Name):
+        return meant.get(tree.name, tree)
+    return with_children(tree, lambda operand: renamed(operand, meant))
