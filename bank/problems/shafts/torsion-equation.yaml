@@ -12,7 +12,7 @@ rubric:
   - {point: '$T/J = \tau/R = G\theta/L$', part: Equ, terms: T/J | T/Ip | Mt/J}
   - point: Torque, polar moment, shear stress and radius named
     part: Terms
-    terms: [torque | twisting moment, polar, shear stress, radius]
+    terms: [torque | twisting moment, polar, stress, radius]
   - point: Modulus of rigidity, angle of twist and length named
     part: Terms
     terms: [rigidity | shear modulus, twist, length]
