@@ -80,6 +80,7 @@ steps:
     mistakes: [{formula: theta_R, say: That is the direction of the resultant; the balance mass lies opposite it.}]
 scheme: Data 1 + Equ 3 + Ans 5
 examples:
-  - given: {m1: 200, m2: 300, m3: 240, m4: 260, r1: 200, r2: 150, r3: 250, r4: 300, a12: 45, a23: 75, a34: 135, r_b: 200}
+  - given: {m1: 200, m2: 300, m3: 240, m4: 260, r1: 200, r2: 150, r3: 250, r4: 300,
+            a12: 45, a23: 75, a34: 135, r_b: 200}
     steps: {theta3: 120.0, theta4: 255.0, sum_H: 21.6319, sum_V: 8.43911, resultant: 23.2198, m_b: 116.099,
             theta_R: 21.3119, theta_b: 201.312}

@@ -111,7 +111,7 @@ steps:
     unit: deg
     wraps: 360
     ask: true
-    explain: It is opposite to the resultant couple, so both components are reversed.
+    explain: It is opposite to the resultant couple, whose quadrant is shown by the signs of $C_H$ and $C_V$.
     mistakes:
       - formula: atan2(couple_V, couple_H)
         say: That is the direction of the resultant couple; the balance mass lies opposite it.

@@ -23,7 +23,7 @@ figure:
 rubric:
   - {point: The balance mass gives an unbalanced vertical force, marks: 1, terms: [vertical | perpendicular, force]}
   - {point: 'Its maximum, $B\omega^2 b$, is the hammer blow', marks: 1, terms: [maximum | greatest, hammer]}
-  - {point: The rail load varies by this much either side of $P$, marks: 1, terms: [rail | track, load | pressure | force]}
+  - {point: The rail load varies either side of $P$, marks: 1, terms: [rail | track, load | pressure | force]}
   - {point: The wheel lifts if the hammer blow exceeds $P$, marks: 1, terms: lift | leave}
   - {point: 'Limiting speed, from $\omega^2 = P/(B b)$', marks: 1, terms: limit | permissible | sqrt | √}
 scheme: Exp 3 + Derivation 2

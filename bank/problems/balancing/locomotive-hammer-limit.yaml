@@ -16,7 +16,8 @@ question: >
   apart. The reciprocating mass is {{ m }} per cylinder. Masses in the driving wheels balance all the revolving parts
   and a fraction of the reciprocating parts. The hammer blow at one wheel may not exceed {{ hammer }} at {{ v }}. Find
   the largest fraction that can be balanced and, with it, the greatest variation of tractive effort and the greatest
-  swaying couple at that speed. Give these two as amplitudes (the ± value), and neglect secondary forces and wheel slip.
+  swaying couple at that speed. Give these two as amplitudes about the mean, and neglect secondary forces and wheel
+  slip.
 figure:
   template: locomotive-plan
   with: {cylinders: a, wheels: w}
@@ -25,7 +26,7 @@ steps:
   speed: {label: Speed in m/s, symbol: V, formula: v, unit: m/s}
   omega:
     label: Angular velocity of the wheels
-    formula: speed/(D/2)
+    formula: 2*speed/D
     unit: rad/s
     mistakes: [{formula: speed/D, say: You divided by the diameter of the wheel; use its radius.}]
   l_near: {label: Distance from a wheel to the nearer cylinder, symbol: l1, unit: mm, share: 0.5,
@@ -57,7 +58,7 @@ steps:
     unit: kN
     mistakes: [{formula: c*m*r*omega**2, say: You used the balanced fraction c; this force comes from 1 − c.}]
   tractive:
-    label: Greatest variation of tractive effort (±)
+    label: Greatest variation of tractive effort
     symbol: F_T
     formula: sqrt(2)*F_unbalanced
     unit: kN
@@ -65,7 +66,7 @@ steps:
     explain: The two forces add to $F(\cos\theta - \sin\theta)$, which is greatest in size at 135° and 315°.
     hint: The two cylinders do not reach their greatest force together.
   swaying:
-    label: Greatest swaying couple (±)
+    label: Greatest swaying couple
     symbol: C_S
     formula: F_unbalanced*a/sqrt(2)
     unit: kN*m

@@ -1,7 +1,9 @@
 title: Why machines are balanced
 outcome: CO5
 level: understand
-question: What is meant by balancing? Explain why it is needed in high-speed machines, and name two parts that need it.
+question: >
+  What is meant by balancing? Explain why high-speed machines need it, giving three effects of unbalance. How is
+  unbalance corrected? Name two parts that are balanced.
 answer: |
   **Balancing** is designing or altering a machine so that the unbalanced inertia forces and couples of its moving
   parts are removed, or kept small.

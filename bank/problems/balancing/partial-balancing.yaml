@@ -22,7 +22,9 @@ answer: |
 
   With $c = 0.5$ this is constant, at half the greatest primary force.
 
-  A revolving mass $M$ at the crank radius is balanced in full, so that $B b = (M + c\,m)\,r$.
+  A revolving mass $M$ at the crank radius is balanced in full, so that
+
+  $$B b = (M + c\,m)\,r$$
 figure:
   template: reciprocating-engine
   with: {angle: 50 deg}

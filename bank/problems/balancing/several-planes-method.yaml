@@ -19,26 +19,26 @@ answer: |
      mass in L and its direction.
 figure:
   - template: shaft-planes
-    with: {x1: -1, x2: 1, x3: 2, x4: 0, x5: 3, added: 2, from1: -1, to1: 0, from2: 0, to2: 1, from3: 0, to3: 2,
-           from4: 0, to4: 3}
+    with: {x1: -1, x2: 1, x3: 2, x4: 0, x5: 4, added: 2, from1: -1, to1: 0, from2: 0, to2: 1, from3: 0, to3: 2,
+           from4: 0, to4: 4}
     labels: {plane1: '1', plane2: '2', plane3: '3', plane4: L, plane5: M, span1: $-l_1$, span2: $l_2$, span3: $l_3$,
              span4: $l_M$}
     caption: Planes, with L as the reference
     width: 62
     show: key
   - template: angular-positions
-    with: {angle1: 0, angle2: 60 deg, angle3: 130 deg, angle4: 212 deg, angle5: 303.2 deg,
+    with: {angle1: 0, angle2: 100 deg, angle3: 200 deg, angle4: 233.3 deg, angle5: 348.6 deg,
            radius1: 1, radius2: 1, radius3: 1, radius4: 1, radius5: 1, added: 2}
     labels: {mass4: $m_L$, mass5: $m_M$}
     caption: Angular positions
     show: key
   - template: vector-polygon
-    with: {size1: -1, angle1: 0, size2: 1.2, angle2: 60 deg, size3: 2, angle3: 130 deg}
+    with: {size1: -3, angle1: 0, size2: 4, angle2: 100 deg, size3: 6, angle3: 200 deg}
     labels: {side1: $m_1 r_1 l_1$, side2: $m_2 r_2 l_2$, side3: $m_3 r_3 l_3$, closing: $m_M r_M l_M$}
     caption: Couple polygon
     show: key
   - template: vector-polygon
-    with: {size1: 1, angle1: 0, size2: 1.2, angle2: 60 deg, size3: 1, angle3: 130 deg, size4: 1.025, angle4: 303.2 deg}
+    with: {size1: 3, angle1: 0, size2: 4, angle2: 100 deg, size3: 3, angle3: 200 deg, size4: 2.38, angle4: 348.6 deg}
     labels: {side1: $m_1 r_1$, side2: $m_2 r_2$, side3: $m_3 r_3$, side4: $m_M r_M$, closing: $m_L r_L$}
     caption: Force polygon
     show: key

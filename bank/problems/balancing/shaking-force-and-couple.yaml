@@ -1,7 +1,9 @@
 title: Shaking force and shaking couple
 outcome: CO5
 level: understand
-question: With a sketch, explain how the reciprocating parts of an engine cause a shaking force and a shaking couple.
+question: >
+  With a sketch, explain how the reciprocating parts of an engine cause a shaking force and a shaking couple. What is
+  their effect, and can balance masses remove them?
 answer: |
   The reciprocating parts have an inertia force $F_I$ along the line of stroke. The connecting rod and crank pass it
   to the frame, as a force $F_N$ on the guide and a force on the main bearing with components $F_H$ and $F_V$.

@@ -10,12 +10,12 @@ given:
   r_b: {label: radius of the balance mass, from: 0.75*stroke, to: 1.25*stroke, step: 25, unit: mm, aliases: [b]}
   theta: {label: crank angle, values: [20, 25, 30, 40, 45, 50, 60, 70], unit: deg}
 question: >
-  A single-cylinder engine of {{ stroke }} stroke runs at {{ N }}. Its reciprocating parts have a mass of {{ m }}
-  {%- if m_rev == 0 %}, and its revolving parts are already balanced. A mass opposite the crank, at a radius of
-  {{ r_b }}, is to balance{% else %}, and its revolving parts are equivalent to {{ m_rev }} at the crank pin. A mass
-  opposite the crank, at a radius of {{ r_b }}, is to balance all the revolving mass and{% endif %} {{ c }} of the
-  reciprocating mass. Find this balance mass, and the magnitude of the residual unbalanced force when the crank is
-  {{ theta }} past inner dead centre. Neglect secondary forces.
+  A single-cylinder engine of {{ stroke }} stroke runs at {{ N }}. Its reciprocating parts have a mass of {{ m }},
+  and its revolving parts are {% if m_rev == 0 %}already balanced{% else %}equivalent to {{ m_rev }} at the crank
+  pin{% endif %}. A mass opposite the crank, at a radius of {{ r_b }}, is to balance
+  {% if m_rev > 0 %}all the revolving mass and {% endif %}{{ c }} of the reciprocating mass. Find this balance
+  mass, and the magnitude of the residual unbalanced force when the crank is {{ theta }} past
+  inner dead centre. Neglect secondary forces.
 figure:
   template: reciprocating-engine
   with: {angle: theta}

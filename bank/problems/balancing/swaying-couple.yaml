@@ -8,8 +8,8 @@ answer: |
   The **swaying couple** is the moment of the unbalanced forces of the two cylinders about a vertical axis through the
   centre line. It swings the leading wheels from side to side.
 
-  Let $m$ be the reciprocating mass per cylinder, $r$ the crank radius and $F = (1 - c)\,m\omega^2 r$. With the cranks
-  at $\theta$ and $90^\circ + \theta$, the forces act $a/2$ either side of the centre line, and their moment is
+  Let $F = (1 - c)\,m\omega^2 r$, where $m$ is the reciprocating mass per cylinder and $r$ the crank radius. With
+  cranks at $\theta$ and $90^\circ + \theta$, the forces act $a/2$ either side of the centre line, and their moment is
 
   $$C_S = F\,\frac{a}{2}\,[\cos\theta - \cos(90^\circ + \theta)] = F\,\frac{a}{2}\,(\cos\theta + \sin\theta)$$
 

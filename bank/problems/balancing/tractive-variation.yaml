@@ -7,8 +7,8 @@ question: >
 answer: |
   The **variation of tractive effort** is the resultant unbalanced force of the two cylinders along the line of stroke.
 
-  Let $m$ be the reciprocating mass per cylinder, $r$ the crank radius and $F = (1 - c)\,m\omega^2 r$. With the cranks
-  at $\theta$ and $90^\circ + \theta$, the unbalanced forces are $F\cos\theta$ and $-F\sin\theta$. Their sum is
+  Let $F = (1 - c)\,m\omega^2 r$, where $m$ is the reciprocating mass per cylinder and $r$ the crank radius. With
+  cranks at $\theta$ and $90^\circ + \theta$, the unbalanced forces are $F\cos\theta$ and $-F\sin\theta$. Their sum is
 
   $$F_T = F(\cos\theta - \sin\theta)$$
 

@@ -12,7 +12,7 @@ given:
   theta_C: {label: direction of C from B, from: 70, to: 120, step: 5, unit: deg}
   theta_A: {label: direction of A from B, from: 160, to: 210, step: 5, unit: deg}
   d_AB: {label: distance from A to B, from: 100, to: 200, step: 25, unit: mm, aliases: [l_B]}
-  d_BC: {label: distance from B to C, from: 150, to: 350, step: 25, unit: mm}
+  d_BC: {label: distance from B to C, from: 100, to: 250, step: 25, unit: mm}
 require:
   - min(mr_A, mr_D) > 0.4*max(mr_B, mr_C)
   - 1.15*(d_AB + d_BC) < d_AD < 3*(d_AB + d_BC)
@@ -67,11 +67,11 @@ steps:
     hint: 'Start with the couple polygon: it has only one unknown side.'
   theta_D:
     label: Direction of D from B
-    formula: atan2(-couple_C*sin(theta_C), -couple_B - couple_C*cos(theta_C))
+    formula: atan2(couple_C*sin(theta_C), couple_B + couple_C*cos(theta_C)) + 180 deg
     unit: deg
     wraps: 360
     ask: true
-    explain: D lies opposite to the resultant of the other two couples, so both its components are reversed.
+    explain: D lies opposite to the resultant of the other two couples.
     mistakes:
       - formula: atan2(couple_C*sin(theta_C), couple_B + couple_C*cos(theta_C))
         say: That is the direction of the resultant couple of B and C; D lies opposite it.

@@ -21,7 +21,7 @@ steps:
   speed: {label: Speed in m/s, symbol: V, formula: v, unit: m/s}
   omega:
     label: Angular velocity of the wheels
-    formula: speed/(D/2)
+    formula: 2*speed/D
     unit: rad/s
     mistakes: [{formula: speed/D, say: You divided by the diameter of the wheel; use its radius.}]
   hammer: {label: Hammer blow, symbol: F_H, aliases: [H], formula: m_b*r_b*omega**2, unit: kN, ask: true}

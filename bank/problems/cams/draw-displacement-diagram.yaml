@@ -47,6 +47,8 @@ question: |
   - dwells for the next {{ dwell }};
   - returns with {{ fall_law }} in the next {{ fall }};
   - dwells for the rest of the turn.
+
+  {% if parabolic %}Take the periods of acceleration and retardation as equal.{% endif %}
 answer: |
   Set out the cam angle along the base and the lift upward, to scale, and divide each stroke
   into six equal parts.

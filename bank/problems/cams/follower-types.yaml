@@ -17,7 +17,7 @@ answer: |
   **offset** follower passes to one side of it.
 figure: {template: cam-followers, show: key}
 rubric:
-  - {point: 'Sketches of any four followers, half a mark each', part: Fig}
+  - {point: Sketches of any four followers, part: Fig}
   - {point: Knife-edge, part: Exp, marks: 0.5, terms: knife}
   - {point: Roller, part: Exp, marks: 0.5, terms: roller}
   - {point: Flat-faced, part: Exp, marks: 0.5, terms: flat | mushroom}

@@ -20,5 +20,5 @@ rubric:
   - {point: Radial cam, marks: 1, terms: [radial | disc | disk | plate, perpendicular | right angle]}
   - {point: Cylindrical cam, marks: 1, terms: [cylindrical | drum | barrel, parallel | groove]}
   - {point: 'Wedge cam, or any other kind', marks: 1, terms: wedge | translating | spiral | spherical | conjugate}
-  - {point: 'Three sketches, half a mark each', marks: 1.5}
+  - {point: A sketch of each kind, marks: 1.5}
 scheme: Def 1.5 + Exp 3 + Fig 1.5

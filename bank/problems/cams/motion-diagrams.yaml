@@ -4,7 +4,8 @@ level: understand
 given:
   law: {label: motion of the follower, choice: [simple harmonic motion, uniform acceleration and retardation]}
 question: >
-  A follower rises, dwells and returns, making both strokes with {{ law }}. Sketch its displacement, velocity and
+  A follower rises, dwells and returns, making both strokes with {{ law }}{% if law != 'simple harmonic motion' %} of
+  equal periods{% endif %}. Sketch its displacement, velocity and
   acceleration diagrams. Write expressions for the greatest velocity and acceleration in a stroke $S$ that takes a cam
   angle $\theta$ at an angular velocity $\omega$, and say where each occurs.
 answer: |
