@@ -40,7 +40,7 @@ def draw_pool(problem: Problem) -> Draws:
 def forks(scope: Scope) -> tuple[Node, ...]:
     """The conditions on which the step's equation may depend, nearest first.
 
-    Beside each `if`, a student may rightly drop a given that is zero, the bars of `abs` or the loser of `max`.
+    Each `if` is one. A student may also drop a given that is zero, the bars of `abs` or the loser of `max`.
     """
     found: list[Node] = []
     for name in (scope.step.name, *scope.rests_on):

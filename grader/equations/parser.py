@@ -84,10 +84,11 @@ class Parser:
 
     def denominator(self) -> Node:
         """`60P/2πN` divides by 2πN, but `π/16 τd³` by 16 alone."""
+        is_bracketed = self.sees("(")
         node = self.signed()
         while self.factor_follows() and self.chooser.either():
             node = self.join("*", node, self.signed())
-        if self.sees("*") and self.stretches():
+        if self.sees("*") and not is_bracketed and self.stretches():
             while self.take("*") or self.factor_follows():
                 node = self.join("*", node, self.signed())
         return node

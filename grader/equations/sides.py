@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from bank.formula.tree import Name, Node, Operation, names_in, operation, walk, with_children
-from bank.units import ONE
 from grader.answers import read_value
 from grader.equations.choices import Chooser, every_way
 from grader.equations.findings import Unreadable
@@ -16,7 +15,7 @@ from grader.equations.tokens import Tokenizer
 from grader.equations.vocabulary import Vocabulary
 
 MAX_SIDE_READINGS = 64
-_TRAILING_UNIT = re.compile(r"(?<=[\w)]) (?=(?:in )?(\(?[^\W\d](?:[^\W\d]|[-.*·/ ]|\^?[2-4])*\)?)$)")
+_TRAILING_UNIT = re.compile(r"(?<=[\w)]) (?=\(?(?:in )?(\(?[^\W\d](?:[^\W\d]|[-.*·/ ]|\^?[2-4])*\)?)$)")
 _LEADING_WORD = re.compile(r"([A-Za-z]{2,}) (?=[^\W\d])(?![xX] )")
 
 
@@ -31,11 +30,15 @@ class Reading:
 
 @dataclass(frozen=True)
 class Side:
-    """`names` holds every term that a symbol here may stand for. With no readings, `trouble` says why."""
+    """`names` holds every term that a symbol here may stand for. With no readings, `trouble` says why.
+
+    A side that `is_result` looks like a number and a unit; it `is_value` if that could be the step's answer.
+    """
 
     readings: tuple[Reading, ...]
     names: frozenset[str]
     is_result: bool = False
+    is_value: bool = False
     trouble: str = ""
 
 
@@ -68,16 +71,21 @@ def read_side(text: str, vocabulary: Vocabulary) -> Side:
         for name in names_in(meaning.node)
     )
     ordered = sorted(readings, key=lambda reading: reading.stretched)
-    return Side(tuple(ordered), names, looks_like_result(text), "" if readings else troubles[0])
+    is_result = looks_like_result(text)
+    is_value = is_result and _is_value_of_step(text, vocabulary)
+    return Side(tuple(ordered), names, is_result, is_value, "" if readings else troubles[0])
 
 
 def _wordings(text: str, vocabulary: Vocabulary) -> list[str]:
-    """The side as typed, then without the words of `Mean torque T` or the unit of `895/N² m`."""
-    wordings = [text]
+    """The side as typed, then without the words of `Mean torque T` or the unit of `895/N² m`.
+
+    Where x is a symbol, each `x` may be either; but most likely all those between spaces mean times.
+    """
+    wordings = [text.replace(" x ", " * "), text] if vocabulary.is_exact("x") else [text]
     while (word := _LEADING_WORD.match(text)) and word[1].lower() in vocabulary.label_words:
         text = text[word.end() :]
     wordings.append(text)
-    for gap in _TRAILING_UNIT.finditer(text) if vocabulary.step.unit is not ONE else ():
+    for gap in _TRAILING_UNIT.finditer(text):
         if len(gap[1]) <= 16 and _is_unit_of_step(gap[1].strip("()"), vocabulary):
             wordings.append(text[: gap.start()])
             break
@@ -89,8 +97,12 @@ def _is_unit_of_step(text: str, vocabulary: Vocabulary) -> bool:
     # A lone letter is more likely a factor than a prefix or a rare unit.
     if not unit.text or (len(text) == 1 and text not in ("m", "N", "W", "J", "s")):
         return False
+    return _is_value_of_step(f"1 {text}", vocabulary)
+
+
+def _is_value_of_step(text: str, vocabulary: Vocabulary) -> bool:
     try:
-        return bool(read_value(f"1 {text}", unit=unit.name))
+        return bool(read_value(text, unit=vocabulary.step.unit.name))
     except ValueError:
         return False
 

@@ -13,7 +13,7 @@ _WORD = re.compile(r"[^\W\d_][\w']*")
 
 
 def key_of(symbol: str) -> str:
-    bare = re.sub(r"[\s_,{}]", "", unicodedata.normalize("NFKC", symbol))
+    bare = re.sub(r"[\s_,{}]", "", unicodedata.normalize("NFKC", symbol)).replace("sum", "Σ")
     return _GREEK_NAME.sub(lambda name: GREEK[name[0]], bare)
 
 

@@ -6,10 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from bank.formula.evaluate import Values, evaluate
-from bank.formula.tree import Call, Name, Node, Number, Operation, names_in, walk, with_children
-from bank.terms import Step
+from bank.formula.tree import Call, Name, Node, Number, Operation, names_in, operation, walk, with_children
+from bank.terms import Given, Step
 from grader.equations import findings
 from grader.equations.choices import Chooser, every_way
+from grader.equations.customs import implied_by
 from grader.equations.examiner import Examiner
 from grader.equations.findings import Finding, Kind
 from grader.equations.numerals import figures, is_numeral, last_place, value_of
@@ -37,6 +38,14 @@ class Substitution:
             for name, term in terms.items()
             if not term.choices and not isinstance(self.values[name], bool | np.bool_)
         ]
+        for name in sorted(self.scope.inputs):
+            for symbol, implied, _ in implied_by(terms[name], self.scope.gravity):
+                amount = abs(evaluate(implied, self.values))
+                # The answer itself shows no formula.
+                if symbol in ("ω", "r", "d", "W") and not np.isclose(
+                    amount, self.values[self.scope.step.name]
+                ):
+                    found.append((implied, [amount, amount * 1e3] if symbol in ("r", "d") else [amount]))
         formula = unrounded(self.examiner.taken)
         systems = self.examiner.systems(frozenset({self.scope.step.name, *names_in(formula)}))
         values = {
@@ -50,13 +59,18 @@ class Substitution:
     def matches(self, numeral: str) -> list[Node]:
         if numeral not in self._matches:
             typed = value_of(numeral)
-            share = max(_AS_WORKED_BY_HAND, min(last_place(numeral) / 2, _ROUGHEST))
+            rough = max(_AS_WORKED_BY_HAND, min(last_place(numeral) / 2, _ROUGHEST))
             self._matches[numeral] = [
-                node
+                operation("neg", node) if evaluate(node, self.values) < 0 else node
                 for node, amounts in self.amounts
-                if any(abs(typed - amount) <= share * typed for amount in amounts)
+                if any(abs(typed - amount) <= self._leeway(node, rough) * typed for amount in amounts)
             ]
         return self._matches[numeral]
+
+    def _leeway(self, node: Node, rough: float) -> float:
+        """A given is copied, but a result may be rounded."""
+        is_given = isinstance(node, Name) and isinstance(self.scope.terms[node.name], Given)
+        return _AS_WORKED_BY_HAND if is_given else rough
 
     def finding(self, difference: Node) -> Finding | None:
         """None if the numbers make no better sense of the equation than its symbols did."""
@@ -100,9 +114,18 @@ class Substitution:
 def _placings(tree: Node, options: Mapping[str, list[Node]]) -> Iterator[Node]:
     """Each number is placed by itself, since one 60 may be the minute and another the stress."""
 
-    def place(chooser: Chooser, node: Node = tree) -> Node:
-        if isinstance(node, Name):
-            return chooser.pick(options.get(node.name, [node]))
-        return with_children(node, lambda operand: place(chooser, operand))
+    def place(chooser: Chooser) -> Node:
+        used: set[Node] = set()
+
+        def placed(node: Node) -> Node:
+            if not isinstance(node, Name):
+                return with_children(node, placed)
+            # Where two values are equal, the second number is most likely the second value.
+            choice = chooser.pick(sorted(options.get(node.name, [node]), key=used.__contains__))
+            if choice != node:
+                used.add(choice)
+            return choice
+
+        return placed(tree)
 
     return every_way(place, MAX_PLACINGS)

@@ -19,7 +19,7 @@ _BEFORE = [
     (re.compile(r"\$"), ""),
 ]
 _AFTER = [
-    (re.compile(r"_\{([\w, ]*)\}|_\(([\w,]*)\)"), lambda below: "_" + re.sub("[, ]", "", below[1] or below[2] or "")),
+    (re.compile(r"_\{[\w, ]*\}|_\([\w,]*\)"), lambda below: re.sub(r"[, (){}]", "", below[0])),
     (re.compile(r"(?<=\w) ?\((max|min|mean|avg)\)"), r"_\1"),
     (re.compile(r"[\[{]"), "("),
     (re.compile(r"[\]}]"), ")"),

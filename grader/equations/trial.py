@@ -68,7 +68,7 @@ class Trial:
                 abs(evaluate(difference, values | {step.name: own + way * typical / sizes[step.name]}) - gap)
                 for way in (_NUDGE, -_NUDGE)
             ]
-            slope = np.fmax(*moved) / _NUDGE
+            slope = np.fmin(*moved) / _NUDGE
             if not (slope > 0).any():
                 return Outcome.IGNORES_THE_STEP if np.isfinite(gap).any() else Outcome.FAILS
             error = np.where((gap == 0) & (slope == 0), 0.0, abs(gap) / slope)
@@ -85,13 +85,16 @@ class Trial:
                 abs(evaluate(difference, values | {name: numerals[name] * (1 + rounding_of(name))}) - gap)
                 for name in rounded
             )
-            held = within(EXACT + np.fmin(np.nan_to_num(leeway / slope), _MOST_ROUNDING))
+            leeway = np.nan_to_num(leeway / slope)
+            # Rounding excuses nothing in an equation that it throws out wildly.
+            is_tame = (leeway <= _MOST_ROUNDING).mean(axis=-1, keepdims=True) >= 0.5
+            held = within(EXACT + np.fmin(leeway, _MOST_ROUNDING) * is_tame)
             if held.any():
                 return Outcome.HOLDS if held[: systems.usual].any() else Outcome.HOLDS_IN_MIXED_UNITS
             # 9.81 is near 10, so in a mix of units a missing g could look nearly right.
             return Outcome.NEARLY if within(NEAR)[: systems.usual].any() else Outcome.FAILS
 
-    def _turns(self, difference: Node) -> NDArray[np.float64]:
+    def _turns(self, difference: Node) -> NDArray[Any]:
         """A direction is the same after a whole turn, and tan⁻¹ leaves its quadrant to the student."""
         step = self.scope.step
         if calls(difference, "atan") and (step.wraps or calls(step.formula, "atan2")) and step.unit.is_angle:

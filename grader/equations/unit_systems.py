@@ -62,9 +62,15 @@ def unit_systems(units: Mapping[str, Unit], step: str, has_angles: bool) -> Syst
     if step in degrees:
         mixes += [si | degrees | {step: 1.0}]
     angles = (1.0, DEGREE) if has_angles else (1.0,)
-    rows = dict.fromkeys((*system.values(), angle) for system in usual for angle in angles)
+    # The sine of an angle in degrees is usually taken in degrees.
+    rows = dict.fromkeys(
+        (*system.values(), angle)
+        for system in usual
+        for angle in angles
+        if not has_angles or not degrees or any(math.isclose(system[name], angle) for name in degrees)
+    )
     count = len(rows)
-    rows |= dict.fromkeys((*system.values(), angle) for system in mixes for angle in angles)
+    rows |= dict.fromkeys((*system.values(), angle) for system in (*usual, *mixes) for angle in angles)
     table = np.array(list(rows))
     return Systems({name: table[:, [at]] for at, name in enumerate([*units, ANGLE_UNIT.name])}, count)
 

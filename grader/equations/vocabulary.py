@@ -17,7 +17,7 @@ _FILLERS = "the of we know that have by using from is required formula equation"
 
 @dataclass(frozen=True)
 class Meaning:
-    """An equation that fails on a `guess` goes to a person, since the student may have meant another thing."""
+    """An equation that fails on a `guess` goes to a person: the student may have meant something else."""
 
     node: Node
     guess: bool = False
@@ -88,7 +88,7 @@ class Vocabulary:
             found = [*self.loose.get(key, ()), *self.any_case.get(folded(symbol), ())]
             if key[:1] in LOOKALIKES:
                 greek = LOOKALIKES[key[0]] + key[1:]
-                alike = self.exact.get(greek) or self.loose.get(greek, ())
+                alike = self.exact.get(greek) or self.loose.get(greek, [])
                 found += [Meaning(each.node, each.guess or key[0] != "w") for each in alike]
         first: dict[Node, Meaning] = {}
         for meaning in found:

@@ -60,7 +60,11 @@ class Working:
         if names_in(self.examiner.taken) and all(map(is_bare_number, texts)):
             return findings.NO_EQUATION
         sides = [read_side(text, vocabulary) for text in texts]
-        symbolic = [side for side in sides if (side.names or side.trouble) and not side.is_result]
+        symbolic = [
+            side
+            for at, side in enumerate(sides)
+            if (side.names or side.trouble) and not (side.is_value or (side.is_result and at > 1))
+        ]
         if len(sides) == 1 or (len(symbolic) <= 1 and not any(self.step in side.names for side in sides)):
             if len(sides) > 1 and symbolic and is_word(texts[0]) and len(texts[0]) <= 2 and sides[0].names:
                 return findings.off_the_step(self.examiner.symbol)
@@ -69,6 +73,7 @@ class Working:
             (left, right): self._link(sides[left], sides[right], vocabulary)
             for left, right in combinations(range(len(sides)), 2)
             if self.step in sides[left].names | sides[right].names
+            and not (right > 1 and sides[right].is_result and sides[right].trouble)
         }
         troubles = [Finding(Kind.UNREADABLE, side.trouble) for side in symbolic if side.trouble]
         best = min([*links.values(), *troubles], default=findings.off_the_step(self.examiner.symbol))
@@ -81,9 +86,9 @@ class Working:
 
     def _link(self, left: Side, right: Side, vocabulary: Vocabulary) -> Finding:
         is_value = any(
-            value.is_result and _is_lone_symbol(other) for value, other in ((left, right), (right, left))
+            value.is_value and _is_lone_symbol(other) for value, other in ((left, right), (right, left))
         ) and bool(names_in(self.examiner.taken))
-        if is_value and not (left.names and right.names):
+        if is_value and any(side.is_value and not side.names for side in (left, right)):
             return findings.NO_EQUATION
         most = min(MAX_LINK_READINGS, self.readings_left)
         try:
@@ -100,9 +105,9 @@ class Working:
         if not most:
             return findings.TOO_MANY_READINGS
         best = min(_as_typed(reading, found) for reading, found in tried.items())
-        if best.kind in _REFUTED:
+        if best.kind in _REFUTED and not is_value:
             best = min(best, self._with_numbers([each for each in tried if tried[each].kind in _REFUTED]))
-        if best.kind > Kind.UNREADABLE and is_value:
+        if is_value and best.kind is not Kind.DOUBTFUL:
             return findings.NO_EQUATION
         if best.kind > Kind.UNREADABLE and all(reading.guess for reading in tried):
             return Finding(Kind.UNREADABLE, findings.unplaced(next(iter(tried)).guess))

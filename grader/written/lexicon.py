@@ -30,14 +30,16 @@ OPPOSED_STARTS = ("un", "in", "im", "ir", "non", "dis", "de", "anti", "max", "mi
                   "hypo", "inter", "intra", "uni")  # fmt: skip
 SKIPPED_IN_TERMS = _set("a an the of to be is are its")
 FUNCTION_WORDS = SKIPPED_IN_TERMS | _set(
-    "and or but also it they them their this that these those there in on at by for from with as so which when "
-    "was were been being has have had do does can could may must should will would we i you very any some such "
-    "than then if into each other both all"
+    "and or but also it they them their this that these those there in on at by for from with as so which "
+    "when was were been being has have had do does can could may must should will would we i you very any "
+    "some such than then if into each other both all"
 )
 # They add nothing that could be a further item of a list.
 PADDING = FUNCTION_WORDS | _set(
-    "one two three four five six first second third fourth following main ans answer type types kind used use "
-    "required needed given gives give provides selection choice overall"
+    "one two three four five six first second third fourth following main ans answer type types kind used "
+    "use required needed given gives give provides selection choice overall"
 )
-COMPARING = _set("advantage advantages disadvantage disadvantages merit merits demerit demerits drawback drawbacks "
-                 "benefit benefits limitation limitations")  # fmt: skip
+COMPARING = _set(
+    "advantage advantages disadvantage disadvantages merit merits demerit demerits drawback drawbacks "
+    "benefit benefits limitation limitations"
+)  # fmt: skip

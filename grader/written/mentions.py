@@ -20,7 +20,7 @@ class Stance(IntEnum):
 
 @dataclass(frozen=True)
 class Item:
-    """A rubric item as this student's paper words it. Where it `is_merit`, `low efficiency` is no `efficiency`."""
+    """A rubric item as one paper words it. Where it `is_merit`, `low efficiency` is no `efficiency`."""
 
     text: str
     words: tuple[Word, ...]

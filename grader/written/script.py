@@ -95,7 +95,7 @@ class Script:
         return places or self._respaced(term)
 
     def _continues(self, place: Place, at: int) -> bool:
-        """`high cost` is also in `high first cost` and in `cost is high`, but not in `high speed, low cost`."""
+        """`high cost` is in `high first cost` and `cost is high`, but not in `high speed, low cost`."""
         last = place[-1]
         if at == last + 1:
             return self.words[at].phrase == self.words[last].phrase or self.words[at].text in (

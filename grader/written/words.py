@@ -10,7 +10,8 @@ from bank.symbols import GREEK
 from grader.written.lexicon import CLAUSE_OPENERS, COMPARATIVES, NEGATORS
 
 _TOKEN = re.compile(
-    r"(?P<stop>[\n;•]|(?<!\w)\(?(?:\d{1,2}|[a-h]|[ivx]{1,4})\)(?= ?[^\W\d]{2})|(?<![\w.])\d{1,2}\.(?!\d)|[.?!](?!\d))"
+    r"(?P<stop>[\n;•]|(?<!\w)\(?(?:\d{1,2}|[a-h]|[ivx]{1,4})\)(?= ?[^\W\d]{2})"
+    r"|(?<![\w.])\d{1,2}\.(?!\d)|[.?!](?!\d))"
     r"|(?P<colon>:)|(?P<pause>[,|&]| - |(?<=[^\W\d]{3}) ?[/+] ?(?=[^\W\d]{3}))"
     r"|(?P<word>\d+(?:\.\d+)?|[α-ω]|[^\W\d_α-ω]+)"
 )
