@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from bank.errors import SplitmarkError
-from splitmark.commands import demo, generate, grade, lint, listing, new, show
+from splitmark.commands import check, demo, generate, grade, lint, listing, new, practice, show
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
@@ -19,6 +19,8 @@ app.command()(new.new)
 app.command()(lint.lint)
 app.command()(generate.generate)
 app.command()(grade.grade)
+app.command()(practice.practice)
+app.command()(check.check)
 
 
 def _print_version(wanted: bool) -> None:

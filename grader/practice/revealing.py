@@ -1,11 +1,13 @@
 """What a student sees only by asking: a step's hint, and its working."""
 
+import re
+
 from bank.errors import SplitmarkError, did_you_mean
-from bank.formula.tree import names_in
 from bank.terms import Step, Term
 from bank.variant import Variant
 from bank.working import Line, working
 from generator.sheets.layout import ANSWER_BOX
+from grader.marking.following import inputs_of
 
 
 def check_step_name(variant: Variant, name: str) -> None:
@@ -25,14 +27,19 @@ def hint_for(variant: Variant, name: str) -> str:
         return hint
     # The branch that a choice takes is its answer, so that is left undecided.
     formula = step.formula if step.choices else variant.formula_taken(step.formula)
-    used = [variant.problem.terms[each] for each in dict.fromkeys(names_in(formula))]
+    used = [variant.problem.terms[each] for each in inputs_of(variant.problem, formula)[0]]
     if not (named := [_named(term) for term in used if term.label]):
         return "This needs no calculation: read the question again, and recall the rule."
     return f"{'Change the unit of' if step.converts else 'Work it from'}: {'; '.join(named)}."
 
 
 def _named(term: Term) -> str:
-    return term.label if term.choices else f"{term.label}, ${term.symbol}$"
+    label = (
+        re.sub(r"^[A-Z](?=[a-z])", lambda first: first[0].lower(), term.label)
+        if isinstance(term, Step)
+        else term.label
+    )
+    return label if term.choices else f"{label} (${term.symbol}$)"
 
 
 def working_by_step(variant: Variant) -> dict[str, list[Line]]:
