@@ -7,7 +7,19 @@ from typing import Annotated
 import typer
 
 from bank.errors import SplitmarkError
-from splitmark.commands import check, demo, generate, grade, lint, listing, new, practice, show
+from splitmark.commands import (
+    check,
+    demo,
+    export,
+    generate,
+    grade,
+    lint,
+    listing,
+    new,
+    practice,
+    report,
+    show,
+)
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
@@ -19,8 +31,10 @@ app.command()(new.new)
 app.command()(lint.lint)
 app.command()(generate.generate)
 app.command()(grade.grade)
+app.command()(report.report)
 app.command()(practice.practice)
 app.command()(check.check)
+app.command()(export.export)
 
 
 def _print_version(wanted: bool) -> None:

@@ -1,0 +1,1 @@
+"""Problems as a file that Moodle or Canvas can import."""
