@@ -46,7 +46,7 @@ def formula_inset(latex: str, display: bool, limit_mm: float) -> Inset:
 def working_inset(line: Line, limit_mm: float) -> Inset:
     symbol, *sides = (to_typst(latex) for latex in (line.symbol, *line.sides))
     if line.step and line.step.ask:
-        sides[-1] = f"bold({sides[-1]})"
+        sides[-1] = f"answer({sides[-1]})"
     whole = " = ".join((symbol, *sides))
     each = "".join(f"$display(= {side})$, " for side in sides)
     code = f"worked($display({whole})$, $display({symbol})$, () => ({each}), {limit_mm}mm)"

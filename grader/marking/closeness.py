@@ -60,6 +60,9 @@ def band_of(variant: Variant, step: Step, target: float) -> Band:
     if step.exact:
         return plain
     floor = 0.0 if step.wraps else _room_near_zero(variant, step, target)
+    if step.tolerance.absolute and not step.wraps and abs(target) > 2 * abs(float(variant.steps[step.name])):
+        # A fixed amount that suits the key is too fine for a value that a slip has made far larger.
+        floor = max(floor, _HAND_WORKING * abs(target))
     low, high = min(plain.low, target - floor), max(plain.high, target + floor)
     for rival in _rivals(variant, step):
         gap = rival - target

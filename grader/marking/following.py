@@ -77,7 +77,7 @@ class Trail:
         self._follows: dict[str, list[Candidate]] = {}
 
     def note(self, name: str, own: list[Candidate]) -> None:
-        """`own` is what the student may have taken on from this box, likeliest first; it may be nothing."""
+        """`own` is what the student may have taken on from this box, likeliest first."""
         self._own[name] = own
 
     def offered(self, name: str) -> list[Candidate]:

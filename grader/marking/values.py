@@ -1,12 +1,12 @@
 """Judges each typed value of a numeric question, in order, carrying the student's own slips forward."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from bank.solving import declared_value
 from bank.terms import Given, Step, Term, Value
 from bank.variant import Variant
-from grader.answers.quantity import Reading
 from grader.marking.closeness import band_of, data_band, is_plainly_right, plain_band
 from grader.marking.entries import Entry
 from grader.marking.following import Candidate, Trail, blank_steps_behind, inputs_of
@@ -140,7 +140,7 @@ class ValueJudge:
             return any(map(plain_band(step, value / step.unit.scale).accepts, entry.readings))
 
         slip = find_slip(self.trail, step, self.blank, matches, typed)
-        self._note_wrong(step, entry, believable=step.exact or slip is not None)
+        self._note_wrong(step, entry, step.exact or slip is not None, follows)
         if not slip and not is_trivial(read) and self._rests_on_doubt(step):
             return Ruling("review", read, why="It may follow from an earlier value that could not be read.")
         own = follows[0] if follows and follows[0].slips else None
@@ -151,16 +151,15 @@ class ValueJudge:
         chain = [step, *blank_steps_behind(problem, step, self.blank)]
         return any(name in self.doubted for each in chain for name in inputs_of(problem, each.formula)[0])
 
-    def _note_wrong(self, term: Term, entry: Entry, believable: bool) -> None:
+    def _note_wrong(self, term: Term, entry: Entry, believable: bool, meant: Sequence[Candidate] = ()) -> None:
+        """A student who only wrote the value down wrongly works on from what they `meant`."""
+        key = self.variant.values[term.name]
+
+        def can_be_carried(value: float) -> bool:
+            near = abs(value * term.unit.scale - key) <= _PLAUSIBLE * abs(key)
+            return not is_trivial(value) or (value != 0 and (believable or near))
+
+        values = [each.value * term.unit.scale for each in entry.readings if can_be_carried(each.value)]
         here = frozenset([term.name])
-        if term.choices:
-            self.trail.note(term.name, [Candidate(entry.choice, here, here)])
-            return
-        key = self.variant.values[term.name] / term.unit.scale
-
-        def can_be_carried(reading: Reading) -> bool:
-            near = abs(reading.value - key) <= _PLAUSIBLE * abs(key)
-            return not is_trivial(reading.value) or (reading.value != 0 and (believable or near))
-
-        kept = filter(can_be_carried, entry.readings)
-        self.trail.note(term.name, [Candidate(each.value * term.unit.scale, here, here) for each in kept])
+        own = [Candidate(value, here, here) for value in ([entry.choice] if term.choices else values)]
+        self.trail.note(term.name, [*own, *meant])

@@ -4,6 +4,9 @@
 #show math.equation: set text(font: ("STIX Two Math", "STIXGeneral"), top-edge: "bounds", bottom-edge: "bounds")
 #set par(leading: 5pt, spacing: 0pt)
 
+// Thickened, since bold digits are other characters, which a search of the PDF would not find.
+#let answer(body) = text(stroke: 0.3pt, body)
+
 // Too wide by a little, it shrinks; by more, it breaks at its operators.
 #let fitted(body, limit) = {
   let width = measure(body).width

@@ -5,7 +5,7 @@ given:
   d_large: {label: larger diameter, from: 400, to: 900, step: 25, unit: mm, symbol: d1, aliases: [D]}
   d_small: {label: smaller diameter, from: 0.25*d_large, to: 0.6*d_large, step: 25, unit: mm, symbol: d2, aliases: [d]}
   C: {label: centre distance, from: 2*(d_large + d_small), to: 5000, step: 100, unit: mm, aliases: [x]}
-require: [d_large + d_small <= 1200 mm, L_open - L_common >= 6 mm]
+require: [d_large + d_small <= 1200 mm, L_open - L_common >= 6 mm, L_crossed < 9990 mm]
 question: >
   Pulleys of diameters {{ d_large }} and {{ d_small }} are on parallel shafts {{ C }} apart. Using the usual
   approximate formulas, find the length of flat belt needed for (a) an open drive and (b) a crossed drive. Ignore the

@@ -54,7 +54,7 @@ steps:
       - formula: m*L*(2*pi*N1/60)**2*x1/y1
         say: You used the length of the arm as the radius. The mass revolves about O.
   r2: {label: Radius of a mass at the second angle, formula: sqrt(p**2 + L**2 - 2*p*L*cos(theta2)), unit: mm}
-  x2: {label: New lever arm of the centrifugal force, formula: p*L*sin(theta2)/r2, unit: mm, tolerance: 0.5%}
+  x2: {label: New lever arm of the centrifugal force, formula: p*L*sin(theta2)/r2, unit: mm}
   l2: {label: New half-length of the spring, formula: sqrt(p**2 + q**2 - 2*p*q*cos(theta2)), unit: mm}
   y2: {label: New lever arm of the spring force, formula: p*q*sin(theta2)/l2, unit: mm}
   z2:

@@ -8,7 +8,9 @@ given:
   tau_shaft: {label: allowable shear stress in the shaft, from: 30, to: 60, step: 5, unit: MPa, symbol: tau,
               aliases: [tau_s, f_s]}
   tau_allowed: {label: allowable shear stress in the sleeve, values: [12, 14, 15, 16, 18], unit: MPa, symbol: tau_a}
-require: [26 mm <= d_calc <= 125 mm]
+require:
+  - 26 mm <= d_calc <= 125 mm
+  - next_size(0.992*d_calc, shaft) == next_size(1.008*d_calc, shaft)
 question: |
   Design a cast-iron muff coupling for two equal solid steel shafts that transmit a mean power of {{ P }} at
   {{ N }}. The greatest torque is {{ excess }} above the mean. The allowable shear stress is {{ tau_shaft }} for
