@@ -17,7 +17,9 @@ from splitmark.commands import (
     listing,
     new,
     practice,
+    regrade,
     report,
+    review,
     show,
 )
 
@@ -31,6 +33,8 @@ app.command()(new.new)
 app.command()(lint.lint)
 app.command()(generate.generate)
 app.command()(grade.grade)
+app.command()(review.review)
+app.command()(regrade.regrade)
 app.command()(report.report)
 app.command()(practice.practice)
 app.command()(check.check)

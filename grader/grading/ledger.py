@@ -109,8 +109,11 @@ def check_decision(exam: Exam, decision: Decision) -> None:
         )
 
 
-def decide(exam: Exam, decisions: Iterable[Decision]) -> int:
-    """Saves all of them or none, and returns how many changed anything. Raises `Overtaken`."""
+def decide(exam: Exam, decisions: Iterable[Decision], **logged: str) -> int:
+    """Saves all of them or none, and returns how many changed anything. Raises `Overtaken`.
+
+    `logged` goes into the log, with the version of the last one saved.
+    """
     saved = 0
     with changing(exam.folder) as record:
         for new in decisions:
@@ -121,8 +124,8 @@ def decide(exam: Exam, decisions: Iterable[Decision]) -> int:
             if old.version != new.version:
                 raise Overtaken(old)
             row = (new.roll, new.label, new.marks, new.comment, new.examiner, now())
-            record.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?)", row)
+            last = record.execute("INSERT INTO decisions VALUES (NULL, ?, ?, ?, ?, ?, ?)", row).lastrowid
             saved += 1
         if saved:
-            write_log(record, "review", decisions=saved)
+            write_log(record, "review", decisions=saved, last=last, **logged)
     return saved

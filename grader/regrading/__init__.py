@@ -1,0 +1,1 @@
+"""Changes an issued exam's key or marks, and shows who gains and loses first."""
