@@ -1,0 +1,1 @@
+"""Feedback for each student, and the class report."""

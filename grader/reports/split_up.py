@@ -1,0 +1,173 @@
+"""One student's marks, box by box, ready for a page."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from bank.numbers import marks_text
+from bank.plain import plain_prose
+from bank.variant import Variant
+from generator.paper import Paper
+from generator.plan import Plan, choice_notes
+from generator.tables.writing import cell_text
+from grader.grading.scripts import Score, Script
+from grader.marking import Item
+from grader.written import assess_written
+
+_AWAITS = "This awaits an examiner."
+_SEEN = "An examiner has marked the question as a whole."
+
+
+@dataclass(frozen=True)
+class Row:
+    """A box of `kind` `data`, `equation`, `value` or `answer`, or a `point` of a rubric.
+
+    `label` is an author's prose and `symbol` is LaTeX. `marks` is None where the machine gave no ruling.
+    """
+
+    kind: str
+    label: str
+    symbol: str
+    unit: str
+    typed: str
+    verdict: str
+    marks: float | None
+    out_of: float
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class QuestionSplit:
+    """`standing` says in a few words how it enters the total; `notes` explain marks that need explaining."""
+
+    label: str
+    printed_label: str
+    variant: Variant
+    score: Score
+    counted: bool
+    standing: str
+    notes: tuple[str, ...]
+    rows: tuple[Row, ...]
+
+    @property
+    def in_detail(self) -> bool:
+        return self.counted or self.score.attempted
+
+
+@dataclass(frozen=True)
+class SplitUp:
+    script: Script
+    out_of: float
+    choices: tuple[str, ...]
+    questions: tuple[QuestionSplit, ...]
+
+    @property
+    def awaiting(self) -> list[str]:
+        return [each.printed_label for each in self.questions if each.score.awaits_review]
+
+
+def students_copy(script: Script, fits: Mapping[str, str]) -> Script:
+    """The script without what is for examiners only: why a box is in review, and whose paper it `fits`."""
+
+    def censored(score: Score) -> Score:
+        said = _AWAITS if score.awaits_review else "It no longer matters." if score.cancelled else _SEEN
+        if result := score.result:
+            items = {name: _without_doubts(item, said) for name, item in result.items.items()}
+            score = replace(score, result=replace(result, items=items))
+        if (decision := score.decision) and fits:
+            others = "|".join(map(re.escape, sorted(set(fits.values()))))
+            comment = re.sub(rf"(?i)(?<![\w.])({others})(?!\w|\.\d)", "[another student]", decision.comment)
+            score = replace(score, decision=replace(decision, comment=comment))
+        return score
+
+    scores = {label: censored(score) for label, score in script.scores.items()}
+    return replace(script, source="", scores=scores)
+
+
+def _without_doubts(item: Item, said: str) -> Item:
+    if item.verdict == "review":
+        item = replace(item, reason=said, suggested=None)
+    return replace(item, equation_reason=said) if item.equation == "review" else item
+
+
+def split_up(plan: Plan, paper: Paper, script: Script) -> SplitUp:
+    questions = tuple(
+        QuestionSplit(
+            label=label,
+            printed_label=plan.places[label].printed_label,
+            variant=paper.questions[label],
+            score=score,
+            counted=label in script.counted,
+            standing=_standing(score, label in script.counted),
+            notes=tuple(map(cell_text, _notes(score, label in script.counted))),
+            rows=tuple(_rows(paper.questions[label], score)),
+        )
+        for label, score in script.scores.items()
+    )
+    return SplitUp(script, plan.marks, tuple(choice_notes(plan.root).values()), questions)
+
+
+def _standing(score: Score, counted: bool) -> str:
+    if score.cancelled:
+        return "Cancelled: full marks" if counted else "Cancelled; not counted"
+    if not score.attempted:
+        return "Not attempted"
+    return ("Counted" if counted else "Not counted") + ("; provisional" if score.awaits_review else "")
+
+
+def _notes(score: Score, counted: bool) -> Iterator[str]:
+    decision = score.decision
+    if score.cancelled:
+        yield score.note
+    elif decision and decision.marks is not None:
+        instead = ", in place of the marks below" if score.result and score.result.attempted else ""
+        given = f"{marks_text(decision.marks)} out of {marks_text(score.out_of)}"
+        yield f"{decision.examiner or 'An examiner'} gave {given}{instead}."
+    elif score.floor > score.by_machine:
+        now, kept = marks_text(score.by_machine), marks_text(score.floor)
+        yield f"After a regrade the boxes come to {now}; you keep your earlier {kept}."
+    elif not score.attempted:
+        yield "Not attempted."
+    if decision and decision.marks is not None and decision.comment:
+        yield f"Examiner's comment: {decision.comment}"
+    if score.awaits_review:
+        yield "Provisional: an examiner has still to mark this, so its marks may change."
+    if score.attempted and not counted:
+        so_far = " for now" if score.awaits_review else ""
+        yield f"Not counted{so_far}: only your best answers in this group go into the total."
+
+
+def _rows(variant: Variant, score: Score) -> Iterator[Row]:
+    if not (score.result and score.result.attempted):
+        return
+    for name, item in score.result.items.items():
+        term = variant.problem.terms.get(name) if variant.problem.kind == "numeric" else None
+        label, symbol = (term.label, "" if term.choices else term.symbol) if term else ("Your answer", "")
+        verdict: str = item.verdict
+        if verdict == "review" and not score.awaits_review:
+            verdict = "examiner"
+        kind = "answer" if not term else "data" if name in variant.problem.given else "value"
+        marks = None if item.verdict == "review" and not item.value_marks else item.value_marks
+        unit, typed, reason = term.unit.text if term else "", cell_text(item.typed), cell_text(item.reason)
+        yield Row(kind, label, symbol, unit, typed, verdict, marks, item.value_out_of, reason)
+        if item.equation_out_of or item.equation_typed:
+            yield _equation_row(item, score)
+        if variant.problem.kind == "written" and item.verdict in ("right", "partial", "wrong"):
+            yield from _points(variant, item)
+
+
+def _equation_row(item: Item, score: Score) -> Row:
+    verdict: str = "implied" if item.equation == "blank" and item.equation_marks else item.equation
+    marks = None if verdict == "review" else item.equation_marks
+    if verdict == "review" and not score.awaits_review:
+        verdict = "examiner"
+    typed, reason = cell_text(item.equation_typed), cell_text(item.equation_reason)
+    return Row("equation", "Equation", "", "", typed, verdict, marks, item.equation_out_of, reason)
+
+
+def _points(variant: Variant, item: Item) -> Iterator[Row]:
+    """The record keeps only the sum, so the points are shown only while they still add up to it."""
+    found = assess_written(variant, item.typed, item.value_out_of)
+    for point in found.points if abs(found.marks - item.value_marks) < 1e-6 else ():
+        reason = cell_text(f"{plain_prose(point.text).rstrip('.')}. {point.reason}")
+        yield Row("point", "Scheme", "", "", "", "", point.marks, point.out_of, reason)
