@@ -22,8 +22,9 @@ class Table:
         self.sheet = workbook.add_worksheet(name)
         self.rows, self._columns = 0, len(widths)
         heading = workbook.add_format({"bold": True, "bg_color": "#E7E6E6", "bottom": 1})
+        under_heading = workbook.add_format({"align": "left"})
         for column, (title, width) in enumerate(widths.items()):
-            self.sheet.set_column(column, column, width)
+            self.sheet.set_column(column, column, width, under_heading)
             self.sheet.write_string(0, column, cell_text(title), heading)
         self.sheet.freeze_panes(1, fixed_columns)
         self.sheet.set_landscape()

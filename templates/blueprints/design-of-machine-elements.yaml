@@ -8,7 +8,7 @@ numbering: I
 instructions: Take $g$ = 9.81 m/s².
 questions:
   - heading: PART A
-    text: Answer **all** of the following, each in a sentence or two.
+    text: Answer **all** of the following briefly.
     numbering: 1
     questions:
       - {pick: 1, marks: 2, topic: design-basics}
