@@ -81,6 +81,12 @@ def looks_ahead(symbol: str) -> Finding:
     return Finding(Kind.LOOKS_AHEAD, f"The equation uses {symbol}, which is not known until a later step.")
 
 
+def simultaneous(symbol: str) -> Finding:
+    return Finding(
+        Kind.DOUBTFUL, f"The equation is true but also needs {symbol}, so an examiner will check it."
+    )
+
+
 def says_nothing(symbol: str) -> Finding:
     return Finding(Kind.SAYS_NOTHING, f"The equation does not fix the value of {symbol}.")
 

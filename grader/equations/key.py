@@ -7,7 +7,7 @@ from bank.terms import Step
 from bank.variant import Variant
 from grader.equations.judge import memory_of
 from grader.equations.spelling import is_word, printed
-from grader.equations.trial import calls, unrounded
+from grader.equations.trees import calls, unrounded
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {"+": _SUM, "-": _SUM, "neg": _SUM, "*": _PRODUCT, "/": _PRODUCT, "^": _POWER}

@@ -1,10 +1,10 @@
 """The readings of one side of an equation, and of two sides together."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from bank.formula.tree import Name, Node, Operation, names_in, operation, walk, with_children
+from bank.formula.tree import Name, Node, Operation, names_in, operation, walk
 from grader.answers import read_value
 from grader.equations.choices import Chooser, every_way
 from grader.equations.findings import Unreadable
@@ -12,6 +12,7 @@ from grader.equations.numerals import ANGLE_UNIT, is_numeral
 from grader.equations.parser import Parser
 from grader.equations.text import looks_like_result
 from grader.equations.tokens import Tokenizer
+from grader.equations.trees import renamed
 from grader.equations.vocabulary import Vocabulary
 
 MAX_SIDE_READINGS = 64
@@ -135,9 +136,3 @@ def _is_base(symbol: str, tree: Node) -> bool:
         isinstance(part, Operation) and part.operator == "^" and part.operands[0] == Name("e")
         for part in walk(tree)
     )
-
-
-def renamed(tree: Node, meant: Mapping[str, Node]) -> Node:
-    if isinstance(tree, Name):
-        return meant.get(tree.name, tree)
-    return with_children(tree, lambda operand: renamed(operand, meant))

@@ -14,7 +14,7 @@ from grader.equations.customs import implied_by
 from grader.equations.examiner import Examiner
 from grader.equations.findings import Finding, Kind
 from grader.equations.numerals import figures, is_numeral, last_place, value_of
-from grader.equations.trial import unrounded
+from grader.equations.trees import unrounded
 from grader.equations.unit_systems import customary_sizes
 
 MAX_PLACINGS = 48
@@ -59,7 +59,8 @@ class Substitution:
     def matches(self, numeral: str) -> list[Node]:
         if numeral not in self._matches:
             typed = value_of(numeral)
-            rough = max(_AS_WORKED_BY_HAND, min(last_place(numeral) / 2, _ROUGHEST))
+            is_short = len(figures(numeral)) <= 2 and typed < 100
+            rough = min(last_place(numeral) / 2, _ROUGHEST) if is_short else _AS_WORKED_BY_HAND
             self._matches[numeral] = [
                 operation("neg", node) if evaluate(node, self.values) < 0 else node
                 for node, amounts in self.amounts

@@ -30,6 +30,7 @@ _AFTER = [
     (re.compile(r"[<>:=]?=|[≈≤≥⩽⩾≡]"), "="),
     (re.compile(r"(Δ|Σ|\b(?:[dD]elta|Sigma|[sS]um)) (?=[^\W\d])"), r"\1"),
     (re.compile("Ø"), "φ"),
+    (re.compile(r"\b(?:[A-Z]\.){2,}(?= ?=)"), lambda initials: initials[0].replace(".", "")),
     (re.compile(r"\b(?:where|with|and|or|so|since|but|hence|thus|therefore|then)\b|: ", re.IGNORECASE), ";"),
 ]  # fmt: skip
 _RESULT = re.compile(r"[-+]?[\d.]+(?:e[-+]?\d+| ?[*xX·] ?10\^\(?-?\d+\)?)?(?P<unit>(?: ?[^\W\d]| ?[°%(]).*)?")

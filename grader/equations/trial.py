@@ -13,11 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bank.formula.evaluate import evaluate
-from bank.formula.functions import ROUNDING
-from bank.formula.tree import Call, Node, names_in, walk, with_children
+from bank.formula.tree import Node, names_in
 from grader.equations.draws import Draws
 from grader.equations.numerals import ANGLE_UNIT, is_numeral, rounding_of, value_of
 from grader.equations.scope import Scope
+from grader.equations.trees import calls
 from grader.equations.unit_systems import Systems
 
 EXACT = 1e-6
@@ -33,16 +33,6 @@ class Outcome(IntEnum):
     NEARLY = 2
     FAILS = 3
     IGNORES_THE_STEP = 4
-
-
-def unrounded(formula: Node) -> Node:
-    if isinstance(formula, Call) and formula.function in ROUNDING:
-        return unrounded(formula.operands[0])
-    return with_children(formula, unrounded)
-
-
-def calls(tree: Node, *functions: str) -> bool:
-    return any(isinstance(part, Call) and part.function in functions for part in walk(tree))
 
 
 class Trial:

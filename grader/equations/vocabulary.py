@@ -69,6 +69,10 @@ class Vocabulary:
                 self.loose[stem + subscript[:length]].append(Meaning(name, guess=True))
         words = re.findall(r"[a-z]+", term.label.lower())
         self.label_words.update(word for word in words if len(word) > 3)
+        if term is scope.step and len(words) > 1:
+            # FOS and FS for a factor of safety.
+            for kept in (words, [word for word in words if word != "of"]):
+                self.loose["".join(word[0] for word in kept).upper()].append(Meaning(name, guess=True))
         if is_near:
             for word in words:
                 if len(word) > 3:

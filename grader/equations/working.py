@@ -26,6 +26,7 @@ class Working:
     def __init__(self, examiner: Examiner, vocabulary: Vocabulary, values: Values) -> None:
         self.examiner, self.vocabulary, self.values = examiner, vocabulary, values
         self.step = examiner.scope.step.name
+        self.of_interest = examiner.scope.later | {self.step}
         self.substitution: Substitution | None = None
         self.readings_left, self.substitutions_left = MAX_READINGS, 2 * MAX_SUBSTITUTED_READINGS
 
@@ -72,7 +73,7 @@ class Working:
         links = {
             (left, right): self._link(sides[left], sides[right], vocabulary)
             for left, right in combinations(range(len(sides)), 2)
-            if self.step in sides[left].names | sides[right].names
+            if not self.of_interest.isdisjoint(sides[left].names | sides[right].names)
             and not (right > 1 and sides[right].is_result and sides[right].trouble)
         }
         troubles = [Finding(Kind.UNREADABLE, side.trouble) for side in symbolic if side.trouble]

@@ -76,7 +76,7 @@ def _assess_route(script: Script, rubric: Rubric, points: Sequence[Point], out_o
     if script.pasted:
         doubt = "The answer repeats the question"
     elif doubts.is_stuffed(script, claims, points):
-        doubt = "The answer has many more terms than were asked for"
+        doubt = "The answer reads like a heap of key words"
     elif earned is not sure:
         doubt = "The answer has the key terms but may not mean them"
     elif is_full:

@@ -22,6 +22,7 @@ _GIVING_UP = {
 }
 _LONGEST_QUOTE = 40
 _SPARE_TERMS = 2
+_SHORTEST_STATEMENT = 4
 _SHORTEST_WORD_SALAD = 8
 
 
@@ -30,7 +31,7 @@ def gives_up(script: Script) -> bool:
 
 
 def is_stuffed(script: Script, claims: Sequence[Claim], points: Sequence[Point]) -> bool:
-    """Many more key words than were asked for with nothing between them, or a long list of guesses."""
+    """Key words run together, heaps of synonyms, lone words for whole statements, or a list of guesses."""
     wanted = sum(point.wanted for point in points)
     phrases: dict[int, list[str]] = defaultdict(list)
     for word in script.words:
@@ -41,6 +42,15 @@ def is_stuffed(script: Script, claims: Sequence[Claim], points: Sequence[Point])
     if any(
         len(words) >= max(_SHORTEST_WORD_SALAD, 2 * wanted + 1) and FUNCTION_WORDS.isdisjoint(words)
         for words in phrases.values()
+    ):
+        return True
+    lone = [claim for claim in claims if len(phrases[claim.phrase[0]]) <= len(claim.mention.place)]
+    if len({claim.phrase for claim in lone}) - len({claim.item for claim in lone}) > wanted + _SPARE_TERMS:
+        return True
+    if claims and all(
+        len(phrases[claim.phrase[0]]) == 1
+        and len(points[claim.item[0]].items[claim.item[1]].words) >= _SHORTEST_STATEMENT
+        for claim in claims
     ):
         return True
     guesses = [

@@ -19,12 +19,14 @@ UP = _set("high higher highest more great greater large larger good better incre
 DOWN = _set(
     "low lower lowest less lesser least little poor reduced reduces decreased decreases minimum negligible"
 )
+# An item worded with one of these is about doing without the thing that its term names.
+AVOIDING = DOWN | _set("resistance resists resistant prevents avoids free")
 COMPARATIVES = {
     form: base
     for base in ("high", "low", "great", "small", "fast", "slow", "long", "short", "light", "cheap", "strong",
                  "weak", "smooth", "quiet", "safe", "large", "simple", "wide", "stiff")
     for form in (base, base.removesuffix("e") + "er", base.removesuffix("e") + "est")
-} | {"lesser": "less", "easier": "easi", "heavier": "heavi", "costlier": "cost", "noisier": "noisi"}  # fmt: skip
+} | {"lesser": "less", "easier": "easi", "heavier": "heavi", "noisier": "noisi"}  # fmt: skip
 # Words that start or end differently in these ways are opposites, however alike the rest.
 OPPOSED_STARTS = ("un", "in", "im", "ir", "non", "dis", "de", "anti", "max", "min", "micro", "macro", "hyper",
                   "hypo", "inter", "intra", "uni")  # fmt: skip

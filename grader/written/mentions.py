@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from itertools import islice, product
 
-from grader.written.lexicon import DENIALS_AFTER, DISMISSALS, DOWN, FUNCTION_WORDS, NEGATORS
+from grader.written.lexicon import AVOIDING, DENIALS_AFTER, DISMISSALS, DOWN, FUNCTION_WORDS, NEGATORS, UP
 from grader.written.script import Place, Script
 from grader.written.words import Word
 
@@ -61,23 +61,25 @@ def stance_at(script: Script, item: Item, place: Place, own: Place) -> Stance:
 
     before = others(first - _REACH_OF_NOT, last, words[first].clause)
     after = others(last + 1, last + 1 + _REACH_OF_NOT, words[last].clause)
-    is_negative = any(words[at].text in NEGATORS for at in own)
-    if item.says(NEGATORS) and not is_negative:
-        return Stance.AFFIRMED
+    in_terms = {words[at].text for at in own}
+    is_negative = not in_terms.isdisjoint(NEGATORS)
+    if item.says(NEGATORS | AVOIDING) and in_terms.isdisjoint(NEGATORS | AVOIDING):
+        # The term names what is to be avoided, so `no friction` earns the item and `high friction` does not.
+        return Stance.DENIED if item.says(DOWN) and _qualified(before, after, UP) else Stance.AFFIRMED
     if NEGATORS.intersection(before) or (DENIALS_AFTER.intersection(after[:2]) and not is_negative):
         return Stance.DENIED
-    if (
-        item.is_merit
-        and not is_negative
-        and not item.says(DOWN)
-        and not any(words[at].text in DOWN for at in own)
-    ):
-        content = [word for word in after if word not in FUNCTION_WORDS]
-        if DOWN.intersection(before[-1:]) or (len(content) == 1 and content[0] in DOWN):
-            return Stance.DENIED
+    if item.is_merit and in_terms.isdisjoint(NEGATORS | DOWN) and _qualified(before, after, DOWN):
+        return Stance.DENIED
     if any(word in ("not", "never", "no") for word in after[:3]):
         return Stance.DENIED if DISMISSALS.intersection(after) else Stance.UNSURE
     return Stance.AFFIRMED
+
+
+def _qualified(before: list[str], after: list[str], among: frozenset[str]) -> bool:
+    """As in `low efficiency` or `efficiency is low`."""
+    content = [word for word in after if word not in FUNCTION_WORDS]
+    is_qualified = not among.isdisjoint(before[-1:]) or (len(content) == 1 and content[0] in among)
+    return is_qualified and NEGATORS.isdisjoint([*before, *after])
 
 
 def mentions_of(script: Script, item: Item) -> list[Mention]:

@@ -33,7 +33,7 @@ steps:
   D: {formula: 2*d + 13 mm, unit: mm}
   tau_c: {formula: 16*T_max/(pi*D**3*(1 - (d/D)**4)), unit: MPa}
   n: {formula: ceil(D/(7 mm))}
-  use: {formula: tau_c/tau, unit: percent, symbol: eta}
+  use: {label: share of strength, formula: tau_c/tau, unit: percent, symbol: eta}
 """,
     "porter": """
 given:
@@ -64,9 +64,21 @@ steps:
   theta: {formula: "pi - 2*alpha if layout == 'open' else pi + 2*alpha", unit: rad}
   ratio: {formula: exp(mu*theta), symbol: T_1/T_2}
   T2: {formula: T1/ratio, unit: N}
+  omega: {formula: 2*pi*N/60, unit: rad/s}
   v: {formula: pi*d1*N/60, unit: m/s}
   P: {formula: (T1 - T2)*v, unit: kW}
-  omega: {formula: 2*pi*N/60, unit: rad/s}
+""",
+    "tensions": """
+given:
+  P: {from: 5, to: 40, step: 1, unit: kW}
+  v: {from: 8, to: 20, step: 1, unit: m/s}
+  mu: {from: 0.2, to: 0.4, step: 0.05}
+  theta: {from: 150, to: 175, step: 5, unit: deg}
+steps:
+  F: {formula: P/v, unit: N}
+  k: {formula: exp(mu*theta)}
+  T2: {formula: F/(k - 1), unit: N}
+  T1: {formula: k*T2, unit: N}
 """,
     "forces": """
 given:
@@ -90,6 +102,7 @@ GIVENS = {
     "muff": {"T_mean": 1100, "excess": 25, "tau": 30},
     "porter": {"m": 5, "M": 30, "L": 250, "r1": 150, "r2": 200},
     "belt": {"layout": "open", "d1": 600, "d2": 250, "x": 3, "mu": 0.3, "N": 240, "T1": 2.5},
+    "tensions": {"P": 10, "v": 12, "mu": 0.3, "theta": 165},
     "forces": {"F": 400, "Q": 170, "E": 0, "theta": 145},
 }
 

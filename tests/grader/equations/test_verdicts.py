@@ -78,7 +78,7 @@ TABLE = {
         "wrong": ["n = floor(D/7)", "n = D/8"],
     },
     ("muff", "use"): {
-        "right": ["η = τc/τ", "eta = 100 τ_c/τ", "η = τc/τ × 100%"],
+        "right": ["η = τc/τ", "eta = 100 τ_c/τ", "η = τc/τ × 100%", "S.O.S. = τc/τ"],
         "wrong": ["η = 10τc/τ", "η = τ/τc"],
     },
     ("porter", "h1"): {
@@ -101,7 +101,7 @@ TABLE = {
     },
     ("porter", "spread"): {
         "right": ["ΔN = N2 - N1", "range = N₂ – N₁", "delta N = N2-N1", "N2 - N1", "∆N = 204.3 - 176.9"],
-        "wrong": ["ΔN = N1 - N2", "ΔN = N - N", "ΔN = 1000(N2 - N1)", "ΔN = 27.4 rpm"],
+        "wrong": ["ΔN = N1 - N2", "ΔN = N - N", "ΔN = 1000(N2 - N1)", "ΔN = 27.4 rpm", "ΔN = 2(204 - 180)"],
     },
     ("porter", "load"): {
         "right": ["F = Mg", "F = 9.81M", "F = 9.8 M", "F = Mg/1000", "F = 30 × 9.81"],
@@ -145,6 +145,12 @@ TABLE = {
         "right": ["P = (T1 - T2)v", "P = (T1-T2)v/1000 kW"],
         "wrong": ["P = T1 v", "P = (T1 + T2)v"],
     },
+    ("tensions", "F"): {"right": ["P = (T1 - T2)v"], "wrong": ["F = T1 - T2", "P = (T1 + T2)v"]},
+    ("tensions", "k"): {
+        "right": ["T1/T2 = e^μθ", "2.3 log(T1/T2) = μθ", "k = T1/T2 = e^(μθ)", "k = e^(0.3 × 2.88)"],
+        "wrong": ["k = T1/T2", "T1/T2", "T2/T1 = e^μθ", "T1/T2 = μθ"],
+    },
+    ("tensions", "T2"): {"right": ["kT2 - T2 = F"], "wrong": ["T2 = T1/k"], "review": ["T1 - T2 = F"]},
     ("forces", "H"): {
         "right": [
             "ΣH = Q + Fcosθ + E", "∑H = Q + F cos θ", "sum H = Q + F cos(θπ/180)", "H = 170 + 400 cos 145°",

@@ -47,6 +47,17 @@ rubric:
   - {point: Disadvantages, any: 1, of: [{point: noisy, terms: noise | noisy}, high cost]}
 scheme: 1x3
 """,
+    "bearing": """
+question: State any two qualities of a bearing metal.
+rubric:
+  - any: 2
+    of:
+      - {point: low friction, terms: friction}
+      - {point: resistance to wear, terms: wear}
+      - {point: it conducts heat away quickly, terms: heat | conducts | cool | thermal | temperature | hot}
+      - {point: it lets grit sink in, terms: grit | dirt}
+scheme: 1x2
+""",
     "prose": """
 question: Sketch a Watt governor and explain its height.
 rubric:
@@ -139,6 +150,10 @@ def paper(name):
         ("gears", "high speed, low power", 0, WAITS),
         ("gears", "Advantages: noisy\nDisadvantages: no slip, efficient", 0, WAITS),
         ("gears", "more slip, less wear, efficient, noisy", 3, WAITS),
+        ("bearing", "friction is low; it should not wear", 2, DECIDED),
+        ("bearing", "high friction, high wear resistance", 1, WAITS),
+        ("bearing", "heat, grit", 2, WAITS),
+        ("bearing", "friction, wear, heat, conducts, cool, thermal, temperature, hot, grit, dirt", 2, WAITS),
         ("either", "cone and plate", 2, DECIDED),
         ("either", "band, cone", 1, WAITS),
         (
