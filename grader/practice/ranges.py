@@ -67,16 +67,18 @@ def known_slips(variant: Variant, step: Step) -> list[KnownSlip]:
     if step.choices:
         return authored_slips(variant, step)
     authored, key = authored_slips(variant, step), variant.values[step.name]
-    of_units = [*_powers_of_ten(variant, step), *list(_slips_tried(variant, step, [key]))[len(authored) :]]
+    of_units = [*_powers_of_ten(variant, step), *_slips_tried(variant, step, [key], len(authored))]
     return authored + [
         slip for slip in of_units if isinstance(slip.answer, Band) and not is_trivial(slip.answer.target)
     ]
 
 
-def _slips_tried(variant: Variant, step: Step, typed: list[float]) -> Iterator[KnownSlip]:
+def _slips_tried(variant: Variant, step: Step, typed: list[float], first: int = 0) -> Iterator[KnownSlip]:
     """The marker searches for the slip that matches; letting each match in turn lists them all."""
     trail, blank = Trail(variant), set(variant.steps)
-    for position in count():
+    for name in variant.steps:
+        trail.note(name, [])
+    for position in count(first):
         tried: list[Any] = []
 
         def is_next(value: Any, tried: list[Any] = tried, position: int = position) -> bool:
@@ -124,14 +126,16 @@ def range_text(variant: Variant, step: Step) -> tuple[str, str]:
     if step.exact and math.isclose(band.low, band.high, rel_tol=1e-6):
         return quantity_text(key, step.unit, GIVEN_FIGURES), "exactly"
     low, high = (number_text(end, GIVEN_FIGURES) for end in printed_ends(band))
-    others = [_written(*each) for each in roundings(replace(band, wraps=None))]
-    others += ["whole turns more or less"] if step.wraps else []
+    others = [text for each in roundings(replace(band, wraps=None)) if (text := _written(*each))]
+    if band.wraps and not 0 <= band.low <= band.high <= band.wraps:
+        others.append("a full turn more or less")
     return f"{low} to {with_unit(high, step.unit)}", f"or {', '.join(others)}" if others else ""
 
 
 def _written(digits: int, power: int) -> str:
+    """Nothing for the likes of 1.1 × 10², which nobody writes, and which a reader would take for 110."""
     number = Decimal(digits).scaleb(power)
-    if power <= 0 and number.adjusted() >= -4:
-        return f"{number:f}".replace("-", "−")
+    if -4 <= number.adjusted() < 6:
+        return f"{number:f}".replace("-", "−") if power <= 0 else ""
     raised = str(number.adjusted()).translate(SUPERSCRIPTS)
     return f"{number.scaleb(-number.adjusted()):f} × 10{raised}".replace("-", "−")

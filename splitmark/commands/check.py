@@ -88,7 +88,7 @@ def _by_name(pairs: list[str], flag: str) -> dict[str, str]:
 def _one_answer(texts: list[str]) -> dict[str, str]:
     if len(texts) > 1:
         raise SplitmarkError("This question takes one answer.", "--answer")
-    return {"answer": text.removeprefix("answer=") for text in texts}
+    return {"answer": texts[0].removeprefix("answer=")} if texts else {}
 
 
 def _wants_checklist(exercise: "Exercise", told: "Feedback") -> bool:

@@ -84,6 +84,10 @@ function startSteps(variant) {
       event.preventDefault();
       const typed = (field || box.form.querySelector(":checked"))?.value || "";
       settle(compare(box.step, typed, shared, isBlank), true);
+      // Advice to mend this step must not outlast the mending.
+      for (const other of boxes.filter((each) => each.verdict === "wrong")) {
+        setText(other.form.querySelector(".verdict"), message(other, boxes, code));
+      }
     });
     // A verdict must never stand beside an answer that it was not given for.
     box.form.addEventListener("input", () => settle({ verdict: "blank" }, false));
