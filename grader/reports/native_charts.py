@@ -15,13 +15,15 @@ _PLAIN = {"size": 9, "bold": False}
 def add_charts(workbook: Any, sheet: Any, statistics: ClassStatistics) -> None:
     """Two abreast on `sheet`, with their figures on a sheet of their own."""
     data = Table(workbook, _DATA, {"chart": 52, "first series": 22, "second series": 22})
+    data.sheet.set_column(1, 2, 22, workbook.add_format({"align": "left"}))
     charts = charts_of(statistics).values()
     if not charts:
         sheet.write_string(0, 0, NOT_ENOUGH.capitalize())
     for number, chart in enumerate(charts):
         data.extend([[], [chart.title, *chart.series]])
         heading = data.rows
-        data.extend(zip(chart.categories, *chart.series.values(), strict=True))
+        columns = ([value and round(value, 4) for value in values] for values in chart.series.values())
+        data.extend(zip(chart.categories, *columns, strict=True))
         down, across = divmod(number, 2)
         sheet.insert_chart(
             down * _ROWS_EACH,
@@ -48,7 +50,7 @@ def _native(workbook: Any, chart: Chart, heading: int) -> Any:
                 "values": [_DATA, first, column, last, column],
                 "values_data": ["" if value is None else value for value in values],
                 "fill": {"color": COLOURS[column - 1]},
-                "gap": 40,
+                "gap": 40 if len(values) > 2 else 300,
             }
         )
     categories = {"name": chart.category_axis, "name_font": _PLAIN, "num_font": _PLAIN}

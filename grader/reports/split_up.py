@@ -5,35 +5,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from bank.numbers import marks_text
-from bank.plain import plain_prose
 from bank.variant import Variant
 from generator.paper import Paper
 from generator.plan import Plan, choice_notes
 from generator.tables.writing import cell_text
 from grader.grading.scripts import Score, Script
 from grader.marking import Item
-from grader.written import assess_written
+from grader.reports.rows import Row, rows_of
 
 _AWAITS = "This awaits an examiner."
 _SEEN = "An examiner has marked the question as a whole."
-
-
-@dataclass(frozen=True)
-class Row:
-    """A box of `kind` `data`, `equation`, `value` or `answer`, or a `point` of a rubric.
-
-    `label` is an author's prose and `symbol` is LaTeX. `marks` is None where the machine gave no ruling.
-    """
-
-    kind: str
-    label: str
-    symbol: str
-    unit: str
-    typed: str
-    verdict: str
-    marks: float | None
-    out_of: float
-    reason: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -100,7 +81,7 @@ def split_up(plan: Plan, paper: Paper, script: Script) -> SplitUp:
             counted=label in script.counted,
             standing=_standing(score, label in script.counted),
             notes=tuple(map(cell_text, _notes(score, label in script.counted))),
-            rows=tuple(_rows(paper.questions[label], score)),
+            rows=tuple(rows_of(paper.questions[label], score)),
         )
         for label, score in script.scores.items()
     )
@@ -135,39 +116,3 @@ def _notes(score: Score, counted: bool) -> Iterator[str]:
     if score.attempted and not counted:
         so_far = " for now" if score.awaits_review else ""
         yield f"Not counted{so_far}: only your best answers in this group go into the total."
-
-
-def _rows(variant: Variant, score: Score) -> Iterator[Row]:
-    if not (score.result and score.result.attempted):
-        return
-    for name, item in score.result.items.items():
-        term = variant.problem.terms.get(name) if variant.problem.kind == "numeric" else None
-        label, symbol = (term.label, "" if term.choices else term.symbol) if term else ("Your answer", "")
-        verdict: str = item.verdict
-        if verdict == "review" and not score.awaits_review:
-            verdict = "examiner"
-        kind = "answer" if not term else "data" if name in variant.problem.given else "value"
-        marks = None if item.verdict == "review" and not item.value_marks else item.value_marks
-        unit, typed, reason = term.unit.text if term else "", cell_text(item.typed), cell_text(item.reason)
-        yield Row(kind, label, symbol, unit, typed, verdict, marks, item.value_out_of, reason)
-        if item.equation_out_of or item.equation_typed:
-            yield _equation_row(item, score)
-        if variant.problem.kind == "written" and item.verdict in ("right", "partial", "wrong"):
-            yield from _points(variant, item)
-
-
-def _equation_row(item: Item, score: Score) -> Row:
-    verdict: str = "implied" if item.equation == "blank" and item.equation_marks else item.equation
-    marks = None if verdict == "review" else item.equation_marks
-    if verdict == "review" and not score.awaits_review:
-        verdict = "examiner"
-    typed, reason = cell_text(item.equation_typed), cell_text(item.equation_reason)
-    return Row("equation", "Equation", "", "", typed, verdict, marks, item.equation_out_of, reason)
-
-
-def _points(variant: Variant, item: Item) -> Iterator[Row]:
-    """The record keeps only the sum, so the points are shown only while they still add up to it."""
-    found = assess_written(variant, item.typed, item.value_out_of)
-    for point in found.points if abs(found.marks - item.value_marks) < 1e-6 else ():
-        reason = cell_text(f"{plain_prose(point.text).rstrip('.')}. {point.reason}")
-        yield Row("point", "Scheme", "", "", "", "", point.marks, point.out_of, reason)

@@ -33,8 +33,9 @@ METHODS = {
     "Reliability": "How far another paper like this one would put the class in the same order, from 0 to 1. "
     "It is Cronbach's alpha adjusted for questions of unequal marks (Raju's beta), from final totals only. "
     "Where there is a choice, each answer that counts is one part.",
-    "Steps": "A student falls at a step by a wrong value or equation, or by stopping just before it when "
-    "nothing had gone wrong in the last step. A slip that is carried forward counts only where it was made.",
+    "Steps": "A student falls at a step by a wrong value or equation, or by stopping there: it is the first "
+    "step left undone after one that earned its marks. A slip that is carried forward counts only where it "
+    "was made.",
     "Mistakes": "The slips that the marker recognised: those the problem foresees, slips of units, miscopied "
     "data and wrong options. Other wrong values are counted under the steps only.",
     "Attainment": "Each student's share of the marks on the questions they attempted under that heading. "
@@ -117,7 +118,8 @@ def findings(statistics: ClassStatistics) -> list[str]:
         for row in question.versions or [question]
     ]
     note(
-        "Check the key and the wording of {}: weaker students did better there than stronger ones.",
+        "Check the key and the wording of {}: weaker students did better there than stronger ones. "
+        "In a small class this can be chance.",
         (name for name, row in rows if discrimination_word(row) == "reversed"),
     )
     note("Hard for those who tried: {}.", (name for name, row in rows if difficulty_word(row) == "hard"))
