@@ -8,7 +8,7 @@ from bank.shares import shares_of
 from bank.terms import Step
 from bank.variant import Variant
 from generator.exporting.media import inert
-from generator.exporting.targets import BandOf, Target, after_mistake, plain, right_targets, wrong_targets
+from generator.exporting.targets import BandOf, Target, after_mistakes, plain, right_targets, wrong_targets
 
 # How far a gap's share of the question may lie from the step's share of the scheme.
 _SHARE_ERROR = 0.01
@@ -51,7 +51,7 @@ def _pair(target: Target) -> str:
 
 
 def _options(variant: Variant, step: Step) -> list[str]:
-    says = {after_mistake(variant, step, each, step): each.say for each in reversed(step.mistakes)}
+    says = {after_mistakes(variant, {step.name: each}, step): each.say for each in reversed(step.mistakes)}
     return [
         f"={_quoted(choice)}"
         if choice == variant.steps[step.name]

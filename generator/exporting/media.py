@@ -116,5 +116,5 @@ def _png(picture: Picture) -> bytes:
     assert isinstance(drawn, bytes)
     small = io.BytesIO()
     with Image.open(io.BytesIO(drawn)) as image:
-        image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE).save(small, "PNG")
+        image.convert("RGB").quantize(256).save(small, "PNG")
     return small.getvalue()

@@ -5,26 +5,29 @@ import re
 from dataclasses import dataclass
 
 from bank.formula.tree import names_in
-from bank.numbers import quantity_text
+from bank.numbers import number_text, rounded
 from bank.problem import Problem
-from bank.terms import Helper, Step
+from bank.terms import Helper, Mistake, Step
 from bank.units import SUPERSCRIPTS, TABLE, Unit, parse_unit
 from bank.variant import Variant
-from generator.exporting.targets import BandOf, Target, after_mistake, right_targets, room_in
+from generator.exporting.targets import BandOf, Target, after_mistakes, right_targets, room_in
 
 # Canvas keeps four decimal places, so an answer and its margin must both stand well clear of the fourth.
 _FINEST = -4
 _LEAST_ANSWER = 0.01
-_LEAST_MARGIN = 0.0005
+_LEAST_MARGIN = 0.0003
 
 
 @dataclass(frozen=True)
 class Box:
-    """The number to enter is the value in `unit`, multiplied by `factor` if there is one."""
+    """The number to enter is the value in `unit`, multiplied by `factor` if there is one.
 
-    step: Step
+    Either way, it is 10**`power` times the value in the step's own unit.
+    """
+
     unit: Unit
     factor: str
+    power: int
     targets: list[Target]
 
 
@@ -48,22 +51,27 @@ def box_of(variant: Variant, step: Step, band_of: BandOf) -> Box:
         power += 3
     targets = right_targets(variant, step, band_of, power, _FINEST)
     if unit := _smaller_unit(step.unit, power):
-        return Box(step, unit, "", targets)
-    return Box(step, step.unit, "1000" if power == 3 else f"10{str(power).translate(SUPERSCRIPTS)}", targets)
+        return Box(unit, "", power, targets)
+    factor = "1000" if power == 3 else f"10{str(power).translate(SUPERSCRIPTS)}"
+    return Box(step.unit, factor, power, targets)
 
 
-def known_slips(variant: Variant, step: Step, band_of: BandOf) -> dict[str, str]:
-    """What to say, by the wrong answer that each known mistake leads to."""
-    key, slips = variant.steps[step.name], dict[str, str]()
-    band = None if isinstance(key, str) else band_of(variant, step, key)
-    for at in reversed(list(variant.problem.steps.values())):
+def known_slips(variant: Variant, step: Step, box: Box | None) -> dict[str, str]:
+    """What to say, by the wrong entry that each known mistake leads to. A choice has no `box`."""
+    # A student who makes a mistake at one step makes it again at the next like it.
+    habits: dict[str, dict[str, Mistake]] = {}
+    for at in variant.problem.steps.values():
         for mistake in at.mistakes:
-            value = after_mistake(variant, at, mistake, step)
-            if value is None or value == key:
-                continue
-            turns = (0.0, step.wraps or 0.0, -(step.wraps or 0.0))
-            if not (band and any(band.low <= float(value) + turn <= band.high for turn in turns)):
-                slips.setdefault(quantity_text(value, step.unit), mistake.say)
+            habits.setdefault(mistake.say, {})[at.name] = mistake
+    slips: dict[str, str] = {}
+    for say, made in habits.items():
+        value = after_mistakes(variant, made, step)
+        if isinstance(value, str) and value != variant.steps[step.name]:
+            slips.setdefault(value, say)
+        elif box and isinstance(value, float):
+            entered = rounded(value).scaleb(box.power)
+            if not any(each.low <= entered <= each.high for each in box.targets):
+                slips.setdefault(number_text(float(entered)), say)
     return slips
 
 

@@ -89,7 +89,7 @@ def _item(show: Canvas, variant: Variant, title: str, marks: float, band_of: Ban
     step = asked_step(variant.problem)
     box = None if step.choices else box_of(variant, step, band_of)
     text += show.html("one-box.html", variant=variant, step=step, box=box)
-    slips = show.html("slips.html", slips=known_slips(variant, step, band_of))
+    slips = show.html("slips.html", slips=known_slips(variant, step, box))
     if box:
         ranges = [tuple(map(plain, (each.value, each.low, each.high))) for each in box.targets]
         return Item(title, "numerical_question", text, feedback, slips, ranges)

@@ -1,7 +1,7 @@
 """Which problems are exported, for how many marks, and with which numbers."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bank.drawing import draw_many
@@ -67,7 +67,7 @@ def select(
 
 def distinct_variants(problem: Problem, count: int, seed: str) -> list[Variant]:
     """`count` variants that read differently, or fewer if a long run of draws finds no more."""
-    found: dict[Hashable, Variant] = {}
+    found: dict[tuple[object, ...], Variant] = {}
     drawn, batch = 0, count if problem.given else 1
     while True:
         before = len(found)
@@ -80,7 +80,7 @@ def distinct_variants(problem: Problem, count: int, seed: str) -> list[Variant]:
         drawn, batch = drawn + batch, max(_LEAST_SEARCH, 5 * count)
 
 
-def _as_seen(variant: Variant) -> Hashable:
+def _as_seen(variant: Variant) -> tuple[object, ...]:
     """A given that is never shown, or another order of the options, makes no new question."""
     figures = [figure for figure in variant.problem.figures if figure.on_paper]
     return (

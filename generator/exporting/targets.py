@@ -1,7 +1,7 @@
 """A step's accepted range and known mistakes, as the `value ± margin` pairs that an LMS compares with."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR, Decimal
 from typing import Protocol
@@ -79,9 +79,13 @@ def right_targets(
 
 def wrong_targets(variant: Variant, step: Step, band_of: BandOf, right: list[Target]) -> list[Target]:
     """The step's known mistakes, each cut back until it touches neither a right value nor another."""
+    # `right` is rounded inwards, so the marker's own range reaches a little further.
+    band = band_of(variant, step, float(variant.steps[step.name]))
+    low, high = _decimal(band.low), _decimal(band.high)
+    right = [*right, *_with_turns([Target((low + high) / 2, (high - low) / 2)], step)]
     found: list[Target] = []
     for mistake in step.mistakes:
-        if (value := after_mistake(variant, step, mistake, step)) is None:
+        if (value := after_mistakes(variant, {step.name: mistake}, step)) is None:
             continue
         middle, room = _decimal(float(value)), room_in(band_of(variant, step, float(value)), float(value))
         digit = Decimal(1).scaleb(_decimal(room).adjusted() - 2) if room else Decimal(0)
@@ -95,13 +99,13 @@ def wrong_targets(variant: Variant, step: Step, band_of: BandOf, right: list[Tar
     return found
 
 
-def after_mistake(variant: Variant, at: Step, mistake: Mistake, step: Step) -> Value | None:
-    """What `step` comes to for a student whose only slip is this one; None if it has no value then."""
+def after_mistakes(variant: Variant, made: Mapping[str, Mistake], step: Step) -> Value | None:
+    """What `step` comes to if these mistakes, by step, are the only ones; None if it has no value then."""
     values = dict(variant.values)
-    values[at.name] = step_value(at, values, mistake.formula)
-    names = list(variant.problem.terms)
-    for name in names[names.index(at.name) + 1 : names.index(step.name) + 1]:
-        if not isinstance(term := variant.problem.terms[name], Given):
+    for name, term in variant.problem.terms.items():
+        if isinstance(term, Step) and name in made:
+            values[name] = step_value(term, values, made[name].formula)
+        elif not isinstance(term, Given):
             values[name] = calculated(term, values)
     value = declared_value(step, values[step.name])
     return value if isinstance(value, str) or math.isfinite(value) else None
