@@ -35,7 +35,8 @@ class KnownSlip:
 
 
 def accepted_band(variant: Variant, step: Step) -> Band:
-    return band_of(variant, step, float(variant.steps[step.name]))
+    # By way of the formula's units, as the marker goes, so that the ends agree to the last bit.
+    return band_of(variant, step, variant.values[step.name] / step.unit.scale)
 
 
 def roundings(band: Band) -> list[Rounding]:
