@@ -37,7 +37,8 @@ def _named(text: str) -> str:
 
 
 def _bare(text: str) -> str:
-    return re.sub(r"[\s().:_-]", "", text.casefold())
+    """Without punctuation, except between digits: `1.1` is not question 11."""
+    return re.sub(r"(?<!\d)\.|\.(?!\d)", "", re.sub(r"[\s().:_-]+", ".", text.casefold()))
 
 
 def looks_like_label(heading: str) -> bool:

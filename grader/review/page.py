@@ -15,6 +15,7 @@ _LINE_POINTS, _PADDING_POINTS = 13, 8
 # A spreadsheet's row can be no taller than 409 points.
 _MOST_LINES = 30
 _HEADING_ROW = 3
+_INDENT = 2
 
 # A value and the name of its style.
 Content = tuple[str | float | None, str]
@@ -23,16 +24,17 @@ Content = tuple[str | float | None, str]
 def styles_for(workbook: Any) -> dict[str, Any]:
     plain = {"font_name": "Arial", "font_size": 10, "valign": "top"}
     cell = plain | {"text_wrap": True, "border": 1, "border_color": "#BFBFBF"}
-    heading = cell | {"bold": True, "bg_color": _BAND, "font_color": _INK}
+    words = cell | {"align": "left", "indent": 1, "num_format": "@"}
+    heading = words | {"bold": True, "bg_color": _BAND, "font_color": _INK}
     styles = {
         "title": plain | {"font_size": 14, "bold": True, "font_color": _INK},
         "hint": plain | {"font_color": _GREY},
         "heading": heading,
-        "text": cell | {"num_format": "@"},
-        "quiet": cell | {"num_format": "@", "font_color": _GREY},
+        "text": words,
+        "quiet": words | {"font_color": _GREY},
         "number": cell | {"align": "center", "font_color": _GREY},
         "marks": cell | {"align": "center", "bold": True, "bg_color": _BOX},
-        "comment": cell | {"num_format": "@", "bg_color": _BOX},
+        "comment": words | {"bg_color": _BOX},
     }
     return {name: workbook.add_format(style) for name, style in styles.items()}
 
@@ -59,12 +61,12 @@ class Page:
         self._sheet.set_row(2, 20)
         for row, content in enumerate([(str(stamp), "hint"), (title, "title"), (hint, "hint")]):
             self._write(row, 0, content)
-        self.add([(heading, "heading") for heading in self._headings], room=3)
+        self.add([(heading, "heading") for heading in self._headings])
 
-    def add(self, contents: Sequence[Content], room: int = 0) -> None:
+    def add(self, contents: Sequence[Content]) -> None:
         """Text too long for one row runs on into more, which repeat the roll number so that they sort."""
         parts = [
-            list(_parts(value, width - room)) if isinstance(value, str) else [(value, 1)]
+            list(_parts(value, width - _INDENT)) if isinstance(value, str) else [(value, 1)]
             for (value, _), width in zip(contents, self._widths, strict=True)
         ]
         for number, pieces in enumerate(zip_longest(*parts, fillvalue=(None, 1))):
@@ -105,9 +107,9 @@ def _parts(text: str, width: int) -> Iterator[tuple[str, int]]:
     if len(text) <= width and "\n" not in text:
         yield text, 1
         return
-    # Capitals and other scripts are wider than the digit by which a column is measured.
+    # A column is measured in digits. Small letters are narrower; capitals and other scripts are wider.
     broad = sum(each.isupper() or not each.isascii() for each in text) / len(text)
-    fits = max(1, int(width / (1 + 0.45 * broad)))
+    fits = max(1, int(width / (0.88 + 0.55 * broad)))
     piece, lines = "", 0
     for paragraph in text.splitlines():
         for line in textwrap.wrap(paragraph, fits, drop_whitespace=False) or [""]:

@@ -36,10 +36,9 @@ def stamp_now(exam: Exam) -> Stamp:
 
 def stamp_in(sheets: Iterable[Sheet], exam: Exam) -> Stamp | None:
     """The oldest, in case sheets were moved between workbooks. A plain table has none."""
-    # Every row is searched, since sorting a whole sheet can move the hidden one.
-    texts = {
-        text for sheet in sheets for row in sheet.rows for text in row.texts[:2] if text.startswith(_START)
-    }
+    # Every row is searched, since sorting a whole sheet can move it. Rows with answers are fuller.
+    rows = (row for sheet in sheets for row in sheet.rows if sum(map(bool, row.texts)) <= 2)
+    texts = {text for row in rows for text in row.texts if re.fullmatch(rf"{_START}\d+:\S+", text)}
     stamps = []
     for text in texts:
         if not (found := re.fullmatch(rf"{_START}{FORMAT_VERSION}:(\w+):(\d{{1,15}}):(\d{{1,15}})", text)):

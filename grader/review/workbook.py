@@ -36,7 +36,7 @@ def write_workbook(exam: Exam, path: Path, progress: Progress) -> dict[str, int]
 
 
 def _roll_width(exam: Exam) -> int:
-    return min(30, max(8, 4 + max(map(len, exam.names))))
+    return min(30, max(9, 5 + max(map(len, exam.names))))
 
 
 def _write_question(
@@ -46,8 +46,8 @@ def _write_question(
     place, problem = exam.plan.places[first.label], first.variant.problem
     is_one = len(place.problems) == 1
     widths = {"Roll": _roll_width(exam), "Question": 26, "Student's answer": 52}
-    widths |= {_GUIDES[problem.kind] if is_one else "Rubric or working": 48, "So far": 7, "Suggested": 13}
-    widths |= {f"Marks for {place.label} (out of {place.marks:g})": 15, "Comment": 22}
+    widths |= {_GUIDES[problem.kind] if is_one else "Rubric or working": 48, "So far": 10, "Suggested": 14}
+    widths |= {f"Marks for {place.label}\n(out of {place.marks:g})": 16, "Comment": 22}
     page = Page(sheet, styles, widths)
     page.begin(
         stamp,
@@ -66,11 +66,10 @@ def _write_question(
 def _row_of(case: Case) -> list[Content]:
     suggestion, score = case.suggestion, case.score
     suggested = to_half_marks(suggestion.marks, score.out_of) if suggestion else None
-    answer = "\n".join([*map(_box_text, case.boxes), *filter(None, [score.note])])
     return [
         (case.roll, "text"),
         (case.question, "quiet"),
-        (answer, "text"),
+        ("\n".join(_answer_lines(case)), "text"),
         ("\n".join(_guide_lines(case)), "text"),
         (score.marks, "number"),
         (suggested, "number"),
@@ -79,12 +78,22 @@ def _row_of(case: Case) -> list[Content]:
     ]
 
 
+def _answer_lines(case: Case) -> Iterator[str]:
+    """The boxes to decide come first, so that the eye need not hunt for them."""
+    boxes, result = case.boxes, case.score.result
+    yield from (_box_text(box) for box in boxes if box.verdict == "review")
+    if result and case.variant.problem.kind == "numeric":
+        yield f"\nThe other boxes earn {marks_text(sum(item.marks for item in result.items.values()))}:"
+    yield from (_box_text(box) for box in boxes if box.verdict != "review")
+    yield from [f"\n{case.score.floor:g} marks: {case.score.note}"] if case.score.note else []
+
+
 def _box_text(box: TypedBox) -> str:
     if not box.title:
         return box.typed
     share = f"{marks_text(box.marks)} of {marks_text(box.out_of)}"
     if box.verdict == "review":
-        return f"► {box.title}: {box.typed}  [TO DECIDE, worth {marks_text(box.out_of)}] {box.reason}"
+        return f"► {box.title}: {box.typed}  [to decide, worth {marks_text(box.out_of)}]\n{box.reason}"
     reason = "" if box.verdict == "right" else f" {box.reason}"
     return f"{box.title}: {box.typed}  [{box.verdict}, {share}]{reason}"
 
@@ -105,7 +114,7 @@ def _write_all_students(exam: Exam, sheet: Any, styles: dict[str, Any], stamp: S
     places = exam.plan.places.values()
     widths = {"Roll": _roll_width(exam), "Name": 26}
     widths |= {f"{place.label}\n(max {place.marks:g})": 11 for place in places}
-    widths |= {"Comment": 30, "Total now": 9, "Marks now (* an examiner's, ? awaits one)": 60}
+    widths |= {"Comment": 30, "Total now": 12, "Marks now (* an examiner's, ? awaits one)": 60}
     page = Page(sheet, styles, widths)
     page.begin(
         stamp,
