@@ -9,7 +9,7 @@ from grader.reports.drawing import WIDTH_MM, chart_svg
 from grader.reports.model import TARGET, ClassStatistics
 
 
-def print_class_report(plan: Plan, statistics: ClassStatistics) -> Printed:
+def print_class_report(plan: Plan, statistics: ClassStatistics, as_of: str) -> Printed:
     pictures = {
         name: Picture(chart.title, chart_svg(chart).encode(), "image/svg+xml", WIDTH_MM)
         for name, chart in charts_of(statistics).items()
@@ -21,6 +21,7 @@ def print_class_report(plan: Plan, statistics: ClassStatistics) -> Printed:
         plan=plan,
         statistics=statistics,
         pictures=pictures,
+        as_of=as_of,
         say=wording,
         listed=LISTED,
         target=TARGET,

@@ -37,10 +37,13 @@ _ATTAINMENT = {
 }  # fmt: skip
 
 
-def write_class_workbook(path: Path, plan: Plan, statistics: ClassStatistics) -> None:
+def write_class_workbook(path: Path, plan: Plan, statistics: ClassStatistics, as_of: str) -> None:
     with plain_workbook(path) as workbook:
         _sheet(
-            workbook, "Summary", {"figure": (24, _TEXT), "value": (100, _TEXT)}, _summary(plan, statistics)
+            workbook,
+            "Summary",
+            {"figure": (24, _TEXT), "value": (100, _TEXT)},
+            _summary(plan, statistics, as_of),
         )
         charts = workbook.add_worksheet("Charts")
         bands = ((band.label, band.final, band.provisional) for band in statistics.totals.bands)
@@ -82,9 +85,10 @@ def _rounded(value: float | None) -> float | str:
     return NOT_ENOUGH if value is None else round(value, 2)
 
 
-def _summary(plan: Plan, statistics: ClassStatistics) -> Iterator[Row]:
+def _summary(plan: Plan, statistics: ClassStatistics, as_of: str) -> Iterator[Row]:
     reliability = statistics.reliability
     yield "Exam", " · ".join(filter(None, (plan.title, plan.course, plan.date)))
+    yield "Marks as of", as_of
     yield "Full marks", plan.marks
     yield from ((name, _rounded(value)) for name, value in wording.summary(statistics).items())
     yield "Reliability", _rounded(reliability.value)

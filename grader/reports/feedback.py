@@ -21,12 +21,18 @@ def students_script(exam: Exam, roll: str) -> Script:
     return students_copy(next(read_scripts(exam, [roll])), stored[0].fits if stored else {})
 
 
-def print_feedback(edition: Edition, row: StudentRow, script: Script) -> Printed:
+def print_feedback(edition: Edition, row: StudentRow, script: Script, as_of: str) -> Printed:
     """Runs on a worker, which may share no disk with the exam. `script` is a `students_script`."""
     paper = edition.paper(row)
     split = split_up(edition.plan, paper, script)
     return print_pdf(
-        "pages/feedback.html", ["feedback"], _COLUMN_MM, plan=edition.plan, paper=paper, split=split
+        "pages/feedback.html",
+        ["feedback"],
+        _COLUMN_MM,
+        plan=edition.plan,
+        paper=paper,
+        split=split,
+        as_of=as_of,
     )
 
 

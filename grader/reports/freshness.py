@@ -5,6 +5,7 @@ reports that disagree with the record have been deleted, so even after a crash a
 """
 
 import json
+from datetime import datetime
 from hashlib import blake2b
 from importlib.metadata import version
 from pathlib import Path
@@ -23,6 +24,13 @@ _READ_AT_ONCE = 500
 
 def feedback_file(stem: str) -> str:
     return f"{FEEDBACK}/{stem}.pdf"
+
+
+def last_changed(exam: Exam) -> str:
+    """When the record last changed, as a report prints it."""
+    with reading(exam.folder) as record:
+        latest = record.execute("SELECT max(at) FROM log").fetchone()[0]
+    return f"{datetime.fromisoformat(latest):%Y-%m-%d %H:%M} UTC" if latest else ""
 
 
 def withdraw_stale(folder: Path) -> int:

@@ -53,7 +53,7 @@ def _native(workbook: Any, chart: Chart, heading: int) -> Any:
                 "gap": 40 if len(values) > 2 else 300,
             }
         )
-    categories = {"name": chart.category_axis, "name_font": _PLAIN, "num_font": _PLAIN}
+    categories: dict[str, Any] = {"name": chart.category_axis, "name_font": _PLAIN, "num_font": _PLAIN}
     categories |= {"label_position": "low", "reverse": chart.horizontal, "text_axis": True}
     scale = {"name": chart.value_axis, "name_font": _PLAIN, "num_font": _PLAIN}
     scale |= {"num_format": chart.number_format}

@@ -31,7 +31,8 @@ class Row:
 
 
 def rows_of(variant: Variant, score: Score) -> Iterator[Row]:
-    if not (score.result and score.result.attempted):
+    """There are none for a cancelled question, whose key may be at fault."""
+    if score.cancelled or not (score.result and score.result.attempted):
         return
     items, givens = score.result.items, variant.problem.given
     sound = [name for name, item in items.items() if name in givens and _is_sound_data(item)]

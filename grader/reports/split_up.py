@@ -51,7 +51,7 @@ def students_copy(script: Script, fits: Mapping[str, str]) -> Script:
     """The script without what is for examiners only: why a box is in review, and whose paper it `fits`."""
 
     def censored(score: Score) -> Score:
-        said = _AWAITS if score.awaits_review else "It no longer matters." if score.cancelled else _SEEN
+        said = _AWAITS if score.awaits_review else _SEEN
         if result := score.result:
             items = {name: _without_doubts(item, said) for name, item in result.items.items()}
             score = replace(score, result=replace(result, items=items))

@@ -58,7 +58,7 @@ class TotalsCounter:
 
 def _band_width(out_of: float) -> int:
     """A round width; if possible one that divides full marks, so that the top band is no narrower."""
-    widths = (step * 10**power for power in count() for step in (1, 2, 3, 4, 5, 6, 8))
+    widths: Iterator[int] = (step * 10**power for power in count() for step in (1, 2, 3, 4, 5, 6, 8))
     enough = (width for width in widths if out_of / width <= _MOST_BANDS)
     narrowest = [next(enough) for _ in range(2)]
     return next((width for width in narrowest if out_of % width == 0 and out_of > width), narrowest[0])

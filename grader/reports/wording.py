@@ -27,7 +27,8 @@ METHODS = {
     "Difficulty": f"The mean share of the marks earned, so lower is harder. Under {HARD:.0%} is hard and "
     f"over {EASY:.0%} is easy, once {FEWEST_FOR_DIFFICULTY} answers are marked.",
     "Discrimination": "Whether those who did well on the rest of the paper did well here too: a correlation, "
-    f"from −1 to 1. From {GOOD} is good, and under {FAIR} is weak. Below 0, check the key and the wording. "
+    f"from −1 to 1. From {GOOD} is good, and under {FAIR} is weak. Clearly below 0 is reversed: check "
+    "the key and the wording. "
     f"It takes {FEWEST_FOR_CORRELATION} marked answers that differ. Chance alone could move it anywhere in "
     "its likely range.",
     "Reliability": "How far another paper like this one would put the class in the same order, from 0 to 1. "
@@ -63,10 +64,13 @@ def difficulty_word(question: Question) -> str:
 def discrimination_word(question: Question) -> str:
     if question.cancelled:
         return "cancelled"
-    if question.discrimination is None:
+    if question.discrimination is None or question.interval is None:
         return NOT_ENOUGH
     shown = round(question.discrimination, 2)
-    return "good" if shown >= GOOD else "fair" if shown >= FAIR else "weak" if shown >= 0 else "reversed"
+    # In a small class, sound questions often fall a little below 0 by chance.
+    if shown < 0 and question.interval[1] < FAIR:
+        return "reversed"
+    return "good" if shown >= GOOD else "fair" if shown >= FAIR else "weak"
 
 
 def reliability_sentence(reliability: Reliability) -> str:
@@ -118,8 +122,7 @@ def findings(statistics: ClassStatistics) -> list[str]:
         for row in question.versions or [question]
     ]
     note(
-        "Check the key and the wording of {}: weaker students did better there than stronger ones. "
-        "In a small class this can be chance.",
+        "Check the key and the wording of {}: weaker students did better there than stronger ones.",
         (name for name, row in rows if discrimination_word(row) == "reversed"),
     )
     note("Hard for those who tried: {}.", (name for name, row in rows if difficulty_word(row) == "hard"))
@@ -133,7 +136,11 @@ def findings(statistics: ClassStatistics) -> list[str]:
         )
     note(
         f"Fewer than half reached {TARGET}% in {{}}.",
-        (each.name for each in statistics.outcomes if 2 * each.reached[TARGET] < each.students),
+        (
+            each.name
+            for each in statistics.outcomes
+            if each.students >= FEWEST_FOR_DIFFICULTY and 2 * each.reached[TARGET] < each.students
+        ),
     )
     return found
 

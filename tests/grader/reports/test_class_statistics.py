@@ -136,6 +136,13 @@ def test_a_question_that_the_weak_do_better_is_pointed_out(own_exam, award):
     assert wording.findings(found)[0].startswith("Check the key and the wording of 4 (Square plate):")
 
 
+def test_a_little_below_zero_in_a_small_class_raises_no_alarm(own_exam, award):
+    exam = award(own_exam(questions(SQUARE, SQUARE), 10), [[n, 10 * (n % 2 == 0)] for n in range(10)])
+    question = class_statistics(exam).questions[1]
+    assert question.discrimination == approx(-2.5 / (82.5 * 2.5) ** 0.5)
+    assert wording.discrimination_word(question) == "weak"
+
+
 def test_blank_awaiting_and_kept_marks_stay_out_of_a_question(own_exam, hand_in):
     exam = own_exam(questions(SQUARE, COLOUR), 5)
     right = keyed("1", worked_answers(exam.papers["R01"].questions["1"]))

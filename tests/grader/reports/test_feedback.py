@@ -4,8 +4,9 @@ import shutil
 import pytest
 
 from generator.record import changing
-from grader.grading.ledger import Decision, decide
+from grader.grading.ledger import Decision, HandedIn, decide, pack_results, write_submission
 from grader.grading.scripts import read_scripts
+from grader.marking import Item, Result
 from grader.reports.feedback import print_feedback, split_up_html, students_script
 from grader.reports.split_up import split_up
 from grader.simulation import keyed, worked_answers
@@ -15,7 +16,8 @@ EITHER = f"[{SQUARE}, {{answer: 1, questions: [{SQUARE}, {SQUARE}]}}]"
 
 
 def task(exam, roll):
-    return exam.edition, next(row for row in exam.rows() if row.roll == roll), students_script(exam, roll)
+    row = next(row for row in exam.rows() if row.roll == roll)
+    return exam.edition, row, students_script(exam, roll), "2026-03-02 09:30 UTC"
 
 
 @pytest.fixture
@@ -36,6 +38,7 @@ def test_it_gives_the_boxes_the_examiners_word_and_what_counted(own_exam, hand_i
     for part in (
         f"{boxes['1.A']} wrong",
         "You counted both faces.",
+        "Marks as of 2026-03-02 09:30 UTC",
         f"{boxes['1.V']} carried",
         "V = t*A right",
         "Examiner A gave 8.5 out of 10",
@@ -105,11 +108,13 @@ def test_what_was_typed_stays_text_however_long(issue, hand_in, feedback):
     assert "<img" not in split_up_html(exam, "1")
 
 
-def test_a_reason_that_quotes_the_student_stays_text(own_exam, hand_in):
+def test_a_reason_that_quotes_the_student_stays_text(own_exam):
     exam = own_exam(f"[{SQUARE}]", 1)
-    hand_in(exam, {"R01": {"1.V": "<img>", "1.a": "<img>", "1.A.equ": "A = <img>"}})
+    result = Result(10, {"V": Item("wrong", "'<img>' is not 5\xa0m.", 0, 10, typed="<img>")})
+    with changing(exam.folder) as record:
+        write_submission(record, "R01", HandedIn("table.csv", {}), pack_results({"1": result}))
     html = split_up_html(exam, "R01", for_examiner=True)
-    assert "<img" not in html and html.count("&lt;img&gt;") > 3
+    assert "<img" not in html and html.count("&lt;img&gt;") == 2 and "5&nbsp;m" in html
 
 
 def test_a_task_needs_no_disk(own_exam, hand_in, pdf_text):
