@@ -20,6 +20,7 @@ from splitmark.commands import (
     regrade,
     report,
     review,
+    serve,
     show,
 )
 
@@ -39,6 +40,7 @@ app.command()(report.report)
 app.command()(practice.practice)
 app.command()(check.check)
 app.command()(export.export)
+app.command()(serve.serve)
 
 
 def _print_version(wanted: bool) -> None:
