@@ -5,6 +5,9 @@ given:
   d: {label: journal diameter, from: 40, to: 150, step: 5, unit: mm, aliases: [D]}
   L: {label: bearing length, from: 1.1*d, to: 2*d, step: 5, unit: mm, aliases: [l]}
   W: {label: radial load, from: 2, to: 40, step: 1, unit: kN, aliases: [F]}
+let:
+  # Textbook symbols that a student's equation may use.
+  A: {formula: L*d, unit: mm**2}
 require: [0.4 MPa <= p <= 3 MPa]
 question: >
   A journal bearing, {{ d }} in diameter and {{ L }} long, carries a radial load of {{ W }}. Find the bearing pressure.

@@ -11,8 +11,8 @@ answer: |
   **bearing modulus** $K$.
 
   **Significance.** Above $K$, a thick film of oil keeps the surfaces apart, and running is stable. Below $K$, the film
-  breaks and metal touches metal, so friction, heat and wear rise. Since a small drop in speed or rise in load must not
-  break the film, a bearing is designed to run well above $K$, commonly at three times $K$ or more.
+  is too thin to prevent metal contact, and the bearing runs hot and wears quickly. Since a small drop in speed or rise
+  in load must not break the film, a bearing is designed to run well above $K$, commonly at three times $K$ or more.
 figure: {template: bearing-friction-curve, show: key}
 rubric:
   - {point: '$ZN/p$, with its terms named', part: Exp, terms: [viscosity, speed | rpm, pressure]}

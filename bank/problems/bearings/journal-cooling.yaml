@@ -9,7 +9,10 @@ given:
   mu: {label: coefficient of friction, values: [0.003, 0.004, 0.005, 0.006, 0.008], aliases: [f]}
   C: {label: heat dissipation coefficient, values: [300, 350, 400, 500, 600, 800, 1000], unit: W/(m**2*K), aliases: [K]}
   rise: {label: housing temperature above the air, from: 15, to: 30, step: 5, unit: K, symbol: \Delta t,
-         aliases: [dt, dT]}
+         aliases: [dt, dT, t_b - t_a]}
+let:
+  # Textbook symbols that a student's equation may use.
+  A: {formula: L*d, unit: mm**2}
 require:
   - d <= L <= 2*d
   - round_up(0.995*L_calc, 5 mm) == round_up(1.005*L_calc, 5 mm)
@@ -28,6 +31,7 @@ steps:
   L_calc:
     label: Least length
     symbol: L_min
+    aliases: [l]
     formula: W/(p*d)
     unit: mm
     explain: The pressure is the load over the projected area, $p = W/(L\,d)$.

@@ -8,6 +8,11 @@ given:
   N: {label: speed, values: [600, 720, 750, 900, 960, 1000, 1200, 1440], unit: rpm}
   Z: {label: viscosity of the oil, values: [0.012, 0.015, 0.017, 0.02, 0.025, 0.03], unit: Pa*s, aliases: [eta]}
   c: {label: diametral clearance, from: 0.0009*d, to: 0.0015*d, step: 0.01, unit: mm}
+let:
+  # Textbook symbols that a student's equation may use.
+  A: {formula: L*d, unit: mm**2}
+  v: {formula: pi*d*N/60, unit: m/s}
+  k: 0.002
 require: [0.7 MPa <= p <= 2 MPa, pi*d*N/60 <= 10 m/s, mu <= 0.012]
 question: |
   A full journal bearing, {{ d }} in diameter and {{ L }} long, has a diametral clearance $c$ of {{ c }}. The journal

@@ -7,7 +7,7 @@ given:
   d2: {label: diameter of pulley 2, from: 300, to: 450, step: 25, unit: mm}
   d3: {label: diameter of pulley 3, from: 650, to: 900, step: 50, unit: mm}
   d4: {label: diameter of pulley 4, from: 150, to: 300, step: 25, unit: mm}
-  s: {label: slip in each drive, from: 2, to: 4, step: 0.5, unit: percent}
+  s: {label: slip in each drive, from: 2, to: 4, step: 0.5, unit: percent, aliases: [s1, s2]}
 require: [N4 <= 2000 rpm, pi*d3*N2/60 <= 25 metre/second]
 question: >
   An engine running at {{ N1 }} drives a countershaft by a belt from pulley 1, of diameter {{ d1 }}, to pulley 2, of

@@ -3,8 +3,8 @@ outcome: CO3
 level: remember
 question: The rim of a flat-belt pulley is made slightly convex, or crowned, in order to
 options:
-  - reduce the centrifugal tension
-  - prevent creep of the belt
+  - reduce the centrifugal tension at high belt speeds
+  - prevent creep between the belt and the rim
   - keep the belt running in the middle of the rim
   - increase the angle of lap
 answer: keep the belt running in the middle of the rim

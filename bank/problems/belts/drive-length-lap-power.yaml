@@ -4,7 +4,7 @@ level: apply
 given:
   layout: {label: layout, choice: [open, crossed]}
   d_large: {label: larger diameter, from: 400, to: 900, step: 50, unit: mm, symbol: d1, aliases: [D]}
-  d_small: {label: smaller diameter, from: 0.3*d_large, to: 0.6*d_large, step: 25, unit: mm, symbol: d2, aliases: [d]}
+  d_small: {label: smaller diameter, from: 0.3*d_large, to: 0.6*d_large, step: 25, unit: mm, symbol: d2}
   C: {label: centre distance, from: 1.8*(d_large + d_small), to: 3.5*(d_large + d_small), step: 100, unit: mm,
       aliases: [x]}
   N: {label: speed of the larger pulley, from: 120, to: 400, step: 20, unit: rpm, aliases: [N1]}

@@ -29,5 +29,5 @@ rubric:
   - point: $dP/dv = 0$ gives $T_c = T/3$
     marks: 1
     terms: [differentiate | differentiating | derivative | dP/dv, third | T/3 | 3Tc | 3 Tc | 1/3]
-  - {point: '$v = \sqrt{T/(3m)}$ and $T_1 = 2T/3$', marks: 1, terms: [speed | velocity, 3m]}
+  - {point: '$v = \sqrt{T/(3m)}$ and $T_1 = 2T/3$', marks: 1, terms: [speed | velocity | sqrt | √, 3m]}
 scheme: Derivation 5

@@ -8,6 +8,9 @@ given:
   rho: {label: density of the belt, from: 950, to: 1250, step: 50, unit: kg/m**3}
   mu: {label: coefficient of friction, values: [0.25, 0.28, 0.3, 0.32, 0.35], aliases: [u]}
   lap: {label: angle of lap, from: 130, to: 200, step: 5, unit: deg, symbol: theta_deg}
+let:
+  # Textbook symbols that a student's equation may use.
+  A: {formula: b*t, unit: mm**2}
 require: [b >= 10*t, abs(ratio - 2) > 0.06]
 question: >
   A flat belt is {{ b }} wide and {{ t }} thick. Its density is {{ rho }}, and the stress in it, including that from

@@ -10,9 +10,9 @@ given:
 require: [4 m/s <= v <= 12 m/s]
 question: >
   A flat belt is fitted with an initial tension of {{ T0 }}. It has a lap of {{ lap }} on a pulley of diameter {{ d }}
-  running at {{ N }}, and the coefficient of friction is {{ mu }}. Assume that the tight side gains as much tension as
-  the slack side loses, and ignore centrifugal tension and the thickness of the belt. Find the two tensions and the
-  power transmitted when the belt is about to slip.
+  running at {{ N }}, and the coefficient of friction is {{ mu }}. Assume that the mean of the two tensions does not
+  change in running, and ignore centrifugal tension and the thickness of the belt. Find the two tensions and the power
+  transmitted when the belt is about to slip.
 figure: {template: belt-on-pulley, with: {lap: lap}, labels: {lap: '{{ lap }}', diameter: '{{ d }}'}}
 steps:
   theta: {label: Angle of lap in radians, formula: lap, unit: rad}
@@ -28,11 +28,11 @@ steps:
     unit: N
     ask: true
     explain: Put $T_1 = k\,T_2$ in $T_1 + T_2 = 2 T_0$.
-    hint: What one side gains the other loses, so the sum of the two tensions does not change.
+    hint: You know the mean of the two tensions and their ratio. Solve the two equations together.
     mistakes: [{formula: T0/(ratio + 1), say: 'You took T₁ + T₂ as T₀; each side starts with T₀, so the sum is 2T₀.'}]
   T1:
     label: Tight-side tension
-    formula: 2*T0 - T2
+    formula: ratio*T2
     unit: N
     ask: true
     mistakes: [{formula: T0 - T2, say: 'You took T₁ + T₂ as T₀; each side starts with T₀, so the sum is 2T₀.'}]

@@ -3,8 +3,8 @@ outcome: CO3
 level: understand
 question: Explain slip and creep in a belt drive. How do they affect the drive, and can either be prevented?
 answer: |
-  **Slip** is the sliding of the belt as a whole over a pulley, when the frictional grip is too small for the load. It
-  is stated as a percentage. With a total slip of $s$ per cent,
+  **Slip** occurs when the load is more than friction can carry, so that the whole belt slides on the rim. It is stated
+  as a percentage. With a total slip of $s$ per cent,
 
   $$\frac{N_2}{N_1} = \frac{d_1}{d_2}\left(1 - \frac{s}{100}\right)$$
 

@@ -17,8 +17,7 @@ question: >
   A pulley of diameter {{ d1 }}, running at {{ N1 }}, drives one of diameter {{ d2 }} by a flat belt{% if t == 0 %} of
   negligible thickness{% else %} {{ t }} thick{% endif %}. The slip is {{ s1 }} at the driver and {{ s2 }} at the driven
   pulley; take the total slip as their sum. {% if t != 0 %}Allowing for the thickness of the belt, find{% else %}Find{%
-  endif %} the speed of the driven pulley and the velocity ratio (driven speed over driver speed), each to four
-  significant figures.
+  endif %} the driven speed and the velocity ratio (driven speed over driver speed), each to four significant figures.
 figure:
   template: belt-drive
   with: {diameter1: d1, diameter2: d2}
@@ -27,6 +26,7 @@ steps:
   N2_ideal:
     label: Driven speed with no slip
     symbol: N_0
+    aliases: [N2]
     formula: N1*(d1 + t)/(d2 + t) if t > 0 else N1*d1/d2
     unit: rpm
     hint: With no slip, the middle of the belt moves at the same speed round both pulleys.
@@ -49,7 +49,7 @@ steps:
   velocity_ratio:
     label: Velocity ratio
     symbol: VR
-    aliases: [i]
+    aliases: [i, V.R, N2/N1]
     formula: N2/N1
     ask: true
     mistakes: [{formula: N1/N2, say: You inverted the ratio; the question takes driven speed over driver speed.}]

@@ -31,5 +31,5 @@ rubric:
   - point: Integration over the lap, and the result
     part: Derivation
     marks: 1
-    terms: [integrate | integrating | integration | ∫, ln | log]
+    terms: [integrate | integrating | integration | ∫, ln | log | μθ]
 scheme: Fig 1 + Derivation 4

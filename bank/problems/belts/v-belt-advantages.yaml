@@ -5,7 +5,8 @@ question: Give any two advantages of a V-belt drive over a flat belt drive.
 answer: >
   Any two of: the wedging action in the groove gives more grip, so it carries more power; slip is negligible; it is
   compact, since the centre distance can be short; it allows a higher velocity ratio; it is endless, with no joint, and
-  runs smoothly and quietly; several belts can run side by side; and it cannot easily come off its pulleys.
+  runs smoothly and quietly; several belts can run side by side; it has a long life; and it cannot easily come off its
+  pulleys.
 rubric:
   - any: 2
     of:
@@ -16,4 +17,5 @@ rubric:
       - {point: smooth and quiet, terms: endless | no joint | smooth | quiet | less noise | silent}
       - {point: several belts side by side, terms: several belts | multiple belts | many belts}
       - {point: stays on its pulleys, terms: come off | run off | stays in}
+      - {point: long life, terms: long life | durable}
 scheme: 1x2

@@ -10,6 +10,9 @@ given:
   sigma: {label: safe stress, values: [1.5, 1.75, 2, 2.25, 2.5], unit: MPa, aliases: [f]}
   rho: {label: density of the belt, from: 950, to: 1200, step: 50, unit: kg/m**3}
   t: {label: belt thickness, values: [6, 8, 9, 10, 12], unit: mm}
+let:
+  # Textbook symbols that a student's equation may use.
+  T: {formula: T1 + rho*b*t*v**2, unit: N, aliases: [T_max]}
 require: [12 m/s <= v <= 26 m/s, sigma_c <= sigma/3, 8*t <= b <= 250 mm, abs(ratio - 2) > 0.06]
 question: >
   A flat belt {{ t }} thick is to transmit {{ P }} from a pulley of diameter {{ d }} running at {{ N }}. The angle of

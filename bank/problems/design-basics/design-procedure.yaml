@@ -3,7 +3,7 @@ outcome: CO1
 level: understand
 question: Explain the general procedure for designing a machine, either in words or with a flow chart.
 answer: |
-  1. **Need.** State the problem, and the purpose of the machine.
+  1. **Need.** Set down fully what the machine is wanted for.
   2. **Synthesis.** Choose mechanisms that give the motion wanted.
   3. **Analysis of forces.** Find the force on each member, and the energy that it carries.
   4. **Material.** Choose a suitable one for each member.

@@ -19,7 +19,7 @@ steps:
     mistakes: [{formula: F/(pi*d**2), say: You used the diameter as the radius.}]
   n:
     label: Factor of safety
-    aliases: [FS, FOS, FoS]
+    aliases: [FS, FOS, FoS, F.S, F.O.S]
     formula: sigma_y/sigma
     share: 1
     mistakes: [{formula: sigma/sigma_y, say: The ratio is upside down. The yield stress goes on top.}]

@@ -4,7 +4,8 @@ level: understand
 question: What is a bolt of uniform strength, and why is it used? Explain with labelled sketches how one is made.
 answer: |
   A bolt under shock, such as a cylinder-head bolt, has to absorb energy. In an ordinary bolt (a) the stress is highest
-  at the roots of the thread, where the section is smallest. That short length takes much of the energy, and may break.
+  at the roots of the thread, where the section is smallest. So the energy crowds into a short threaded length, where
+  the bolt is liable to crack.
 
   In a **bolt of uniform strength** the shank is stressed as highly as the core of the thread. The long shank then
   absorbs most of the energy, and relieves the thread. It is made in either of two ways:
@@ -13,7 +14,7 @@ answer: |
   - An axial hole is drilled from the head as far as the thread, so that the area left equals the core area (c). The
     diameter of the hole is $\sqrt{d^2 - d_c^2}$.
 
-  The bolt becomes lighter and more resilient. A longer bolt absorbs still more energy.
+  Either way, weight is saved and resilience is gained. Lengthening the shank adds to the gain.
 figure: {template: bolts-of-uniform-strength, show: key}
 rubric:
   - {point: Sketch of an ordinary bolt, part: Fig, marks: 1}

@@ -3,7 +3,7 @@ outcome: CO1
 level: apply
 given:
   D: {label: cylinder diameter, from: 150, to: 500, step: 10, unit: mm}
-  p: {label: greatest steam pressure, from: 0.5, to: 2, step: 0.1, unit: MPa}
+  p: {label: greatest steam pressure, from: 0.5, to: 2, step: 0.1, unit: MPa, aliases: [P]}
   n: {label: number of studs, values: [6, 8, 10, 12, 14, 16, 18, 20]}
   sigma_t: {label: safe tensile stress, from: 20, to: 60, step: 5, unit: MPa, aliases: [sigma, f_t]}
 require:
@@ -20,7 +20,7 @@ figure: {template: cylinder-cover, with: {studs: n}, labels: {bore: '{{ D }}', p
 steps:
   F:
     label: Load on the cover
-    aliases: [W]
+    aliases: [W, P]
     formula: pi/4*D**2*p
     unit: N
     hint: The load is the pressure times the area on which it acts.

@@ -20,14 +20,14 @@ figure: {template: piston-rod, labels: {bore: '{{ D }}', steam: '{{ p_steam }}',
 steps:
   p:
     label: Effective pressure
-    aliases: [p_e, p_net]
+    aliases: [p_e, p_net, P]
     formula: p_steam - p_back
     unit: MPa
     hint: The two pressures push the piston in opposite directions.
     mistakes:
       - {formula: p_steam + p_back, say: 'The back pressure opposes the steam, so subtract it.'}
       - {formula: p_steam, say: You left out the back pressure.}
-  F: {label: Load on the rod, aliases: [W], formula: pi/4*D**2*p, unit: N}
+  F: {label: Load on the rod, aliases: [W, P], formula: pi/4*D**2*p, unit: N}
   d_core:
     label: Core diameter
     symbol: d_c

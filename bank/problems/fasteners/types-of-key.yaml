@@ -3,13 +3,18 @@ outcome: CO1
 level: remember
 question: Name any four types of key used to fix a hub to a shaft.
 answer: >
-  Any four of: sunk key, saddle key, tangent key, round key and splines. The particular forms of sunk key also count:
-  the feather key, the Woodruff key and the gib-head key.
+  Any four will do. The main families are the sunk key, the saddle key (flat or hollow), the tangent key, the round key
+  and splines. Each form of sunk key also counts: rectangular, square, parallel, taper, feather, Woodruff and gib-head.
 rubric:
   - any: 4
     of:
-      - {point: sunk key, terms: sunk | rectangular | square | parallel}
-      - {point: saddle key, terms: saddle}
+      - {point: sunk key, terms: sunk}
+      - {point: rectangular key, terms: rectangular}
+      - {point: square key, terms: square}
+      - {point: parallel key, terms: parallel}
+      - {point: taper key, terms: taper | tapered}
+      - {point: saddle key (flat), terms: saddle | flat}
+      - {point: hollow saddle key, terms: hollow}
       - {point: tangent key, terms: tangent | tangential | Kennedy}
       - {point: round key, terms: round | pin key | circular}
       - {point: splines, terms: spline | splined}

@@ -2,7 +2,7 @@ title: Coefficient of friction from a pull
 outcome: CO2
 level: apply
 given:
-  W: {label: weight of the crate, from: 200, to: 1200, step: 20, unit: N, aliases: [R, R_N]}
+  W: {label: weight of the crate, from: 200, to: 1200, step: 20, unit: N, aliases: [R, R_N, N]}
   F: {label: horizontal pull, from: 0.15*W, to: 0.6*W, step: 5, unit: N, aliases: [P]}
 question: >
   A crate weighing {{ W }} stands on a level floor. A horizontal pull of {{ F }} brings it to the point of sliding.

@@ -12,8 +12,8 @@ require: [0.1 MPa <= p <= 0.5 MPa, P_pressure <= 30 kW]
 question: >
   A propeller shaft runs at {{ N }} against a thrust of {{ W }}, which is shared equally by
   {{ n }} flat collars of outer diameter {{ d1 }} and inner diameter {{ d2 }}. The coefficient of friction is
-  {{ mu }}. Find the mean bearing pressure, and the power lost in friction assuming (a) uniform pressure and
-  (b) uniform wear.
+  {{ mu }}. What is the mean pressure on the collars? Find the power that friction absorbs, assuming (a) uniform
+  pressure and (b) uniform wear.
 figure:
   template: collar-bearing
   with: {collars: n, inner: d2/d1}

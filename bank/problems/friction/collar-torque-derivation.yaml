@@ -19,7 +19,7 @@ answer: |
 figure: {template: collar-bearing, with: {collars: 1, inner: 0.45, ring: 1}, show: key}
 rubric:
   - {point: 'The collar, with a ring of radius $r$ and width $dr$', part: Fig}
-  - {point: 'Pressure $p = W/(\pi (r_1^2 - r_2^2))$', part: Derivation, marks: 1, terms: [pressure]}
+  - {point: 'Pressure $p = W/(\pi (r_1^2 - r_2^2))$', part: Derivation, marks: 1, terms: [pressure | p = W]}
   - {point: Torque on the ring, part: Derivation, marks: 1, terms: [ring | element | strip, torque | moment]}
   - point: Integration from $r_2$ to $r_1$, and the result
     part: Derivation
@@ -28,5 +28,5 @@ rubric:
   - point: More collars lower the pressure, not the torque
     part: Derivation
     marks: 0.5
-    terms: [collars, unchanged | same | independent | no effect | not change | not depend]
+    terms: [collars, unchanged | same | independent | no effect | not change | not depend | not affect]
 scheme: Fig 1 + Derivation 4

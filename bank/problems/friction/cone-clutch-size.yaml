@@ -8,18 +8,22 @@ given:
   mu: {label: coefficient of friction, values: [0.18, 0.2, 0.22, 0.25, 0.3], aliases: [u]}
   D: {label: mean diameter, from: 250, to: 450, step: 25, unit: mm, aliases: [D_m]}
   p: {label: average normal pressure, values: [0.08, 0.1, 0.12, 0.15, 0.2, 0.25], unit: N/mm**2, aliases: [p_n]}
+let:
+  # Textbook symbols that a student's equation may use.
+  W_n: {formula: 2*pi*R*b*p, unit: N}
+  C: {formula: p*R, unit: N/mm}
 require: [tan(alpha) > 1.05*mu, 0.22 <= b/R <= 0.6]
 question: >
   A cone clutch is to transmit {{ P }} at {{ N }}. Its one friction surface has a mean diameter of {{ D }} and makes
   an angle of {{ alpha }} with the axis. The coefficient of friction is {{ mu }}, and the normal pressure at the mean
-  radius is {{ p }}. Assuming uniform wear, find the face width along the slant, the outer and inner radii to 0.1 mm,
-  and the axial load that keeps the clutch engaged. Leave out the extra force needed while it is engaging.
+  radius is {{ p }}. Assuming uniform wear, find how wide the face must be along its slant, its greatest and least radii
+  to 0.1 mm, and the axial load that keeps the clutch engaged. Leave out the extra force needed while it is engaging.
 figure:
   template: cone-clutch
   with: {semi_angle: alpha}
   labels: {angle: '{{ alpha }}', diameter: '{{ D }}'}
 steps:
-  omega: {label: Angular speed, formula: 2*pi*N/60, unit: rad/s}
+  omega: {label: Angular speed, aliases: [w], formula: 2*pi*N/60, unit: rad/s}
   T: {label: Torque, formula: P/omega, unit: N*m}
   R: {label: Mean radius, formula: D/2, unit: mm, share: 0.5, aliases: [R_m, r]}
   b:

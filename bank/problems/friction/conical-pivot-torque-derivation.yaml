@@ -39,5 +39,8 @@ rubric:
     part: Derivation
     marks: 2.5
     terms: [uniform pressure, integrate | integrating | integration | ∫]
-  - {point: 'Uniform wear: $T = \frac{1}{2}\mu W R/\sin\alpha$', part: Derivation, marks: 2.5, terms: [wear, constant]}
+  - point: 'Uniform wear: $T = \frac{1}{2}\mu W R/\sin\alpha$'
+    part: Derivation
+    marks: 2.5
+    terms: [wear, constant | pr = C | p.r = C]
 scheme: Fig 2 + Derivation 8

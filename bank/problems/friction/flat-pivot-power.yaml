@@ -7,6 +7,8 @@ given:
   mu: {label: coefficient of friction, from: 0.02, to: 0.08, step: 0.01, aliases: [u]}
   N: {label: speed, from: 60, to: 300, step: 10, unit: rpm}
   theory: {label: theory, choice: [uniform pressure, uniform wear]}
+let:
+  r: {label: Radius of the shaft, aliases: [R], formula: d/2, unit: mm}
 require: [0.4 MPa <= 4*W/(pi*d**2) <= 2.5 MPa]
 question: >
   A solid vertical shaft, {{ d }} in diameter, rests with the whole of its flat end on a footstep bearing. It
@@ -16,8 +18,9 @@ figure: {template: pivot-bearing, labels: {load: '{{ W }}', diameter: '{{ d }}'}
 steps:
   R:
     label: Friction radius
-    aliases: [R_f, R_m]
-    formula: 2/3*(d/2) if theory == 'uniform pressure' else 1/2*(d/2)
+    symbol: R_f
+    aliases: [R_m]
+    formula: 2/3*r if theory == 'uniform pressure' else r/2
     unit: mm
     explain: >
       Under {{ theory }}, friction acts as if at {% if theory == 'uniform pressure' %}two thirds of{% else %}half{%

@@ -29,7 +29,10 @@ rubric:
     part: Derivation
     marks: 2.5
     terms: [uniform pressure, integrate | integrating | integration | ∫]
-  - {point: 'Uniform wear: $p\,r = C$ and $W = 2\pi C R$', part: Derivation, marks: 1.5, terms: [wear, constant]}
+  - point: 'Uniform wear: $p\,r = C$ and $W = 2\pi C R$'
+    part: Derivation
+    marks: 1.5
+    terms: [wear, constant | pr = C | p.r = C]
   - {point: '$T = \frac{1}{2}\mu W R$', part: Derivation, marks: 1.5, terms: [uniform wear, torque]}
   - point: Uniform wear gives three quarters of the torque
     part: Derivation

@@ -8,8 +8,8 @@ answer: |
   **(a) Limiting friction** $F$ is the greatest friction that a surface can exert on a body at rest. It acts when the
   body is just about to slide.
 
-  **(b) The angle of friction** $\phi$ is the angle between the normal reaction $R_N$ and the resultant $R$ of that
-  reaction and the limiting friction.
+  **(b) The angle of friction** $\phi$ is the angle that the resultant reaction $R$ makes with the normal reaction $R_N$
+  when the friction is limiting.
 
   **(c) The coefficient of friction** is the ratio of the limiting friction to the normal reaction:
 

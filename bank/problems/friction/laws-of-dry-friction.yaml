@@ -23,4 +23,5 @@ rubric:
       - {point: kinetic is less than limiting, terms: [kinetic | dynamic | sliding, less | smaller | lower]}
       - {point: hardly changes with speed, terms: [speed | velocity, independent | constant | hardly | not depend]}
       - {point: equals the applied force at rest, terms: [equal, applied force | force applied | force which tends]}
+marking: person
 scheme: 1x2

@@ -3,8 +3,8 @@ outcome: CO2
 level: remember
 question: Define limiting friction, and state its magnitude and direction.
 answer: >
-  **Limiting friction** is the greatest value of static friction, reached when a body is just about to slide over
-  another. It equals the coefficient of friction times the normal reaction, $F = \mu R_N$, and acts opposite to the
+  **Limiting friction** is the greatest friction that can act on a body at rest. It acts when the body is on the point
+  of sliding. It equals the coefficient of friction times the normal reaction, $F = \mu R_N$, and acts opposite to the
   motion that is about to begin.
 rubric:
   - point: The greatest static friction, when sliding is about to begin

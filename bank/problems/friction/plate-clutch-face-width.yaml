@@ -8,19 +8,22 @@ given:
   mu: {label: coefficient of friction, values: [0.2, 0.25, 0.3, 0.35, 0.4], aliases: [u]}
   n: {label: pairs of surfaces in contact, value: 2}
   ratio: {label: mean radius over face width, values: [3, 3.5, 4, 4.5, 5], symbol: k}
+let:
+  # Textbook symbols that a student's equation may use.
+  W: {formula: 2*pi*R**2*p/ratio, unit: N}
 require: [70 mm <= R <= 180 mm]
 question: >
   {% if n == 2 %}A dry single-plate clutch with both sides effective{% else %}A dry clutch with {{ n }} pairs of
   surfaces in contact{% endif %} is to transmit {{ P }} at {{ N }}. The mean radius of the lining is to be {{ ratio }}
   times its face width. The coefficient of friction is {{ mu }}, and the pressure, averaged over the face, is {{ p }}.
-  Assuming uniform wear, find the mean radius, the face width, and the outer and inner radii of the lining. Do not
-  round to stock sizes.
+  Assuming uniform wear, size the lining: give its mean radius, face width, outer radius and inner radius. Do not round
+  to stock sizes.
 figure:
   template: clutch-lining
   with: {inner: (2*ratio - 1)/(2*ratio + 1)}
   labels: {outer: $r_1$, inner: $r_2$, mean: $R$, width: $w$}
 steps:
-  omega: {label: Angular speed, formula: 2*pi*N/60, unit: rad/s}
+  omega: {label: Angular speed, aliases: [w], formula: 2*pi*N/60, unit: rad/s}
   T: {label: Torque, formula: P/omega, unit: N*m}
   R:
     label: Mean radius

@@ -9,6 +9,9 @@ given:
   n: {label: pairs of surfaces in contact, values: [2, 2, 4, 6]}
   N: {label: speed, from: 800, to: 3000, step: 100, unit: rpm}
   theory: {label: theory, choice: [uniform pressure, uniform wear]}
+let:
+  # Textbook symbols that a student's equation may use.
+  C: {formula: p_max*d2/2, unit: N/mm}
 require: [P <= 200 kW]
 question: >
   {% if n == 2 %}A single-plate clutch has both sides of its plate effective.{% else %}A multi-plate clutch has

@@ -9,13 +9,17 @@ given:
   n: {label: pairs of surfaces in contact, value: 2}
   springs: {label: number of springs, values: [6, 8, 9, 12], symbol: z, aliases: [n_s]}
   s: {label: stiffness of each spring, from: 20, to: 60, step: 5, unit: N/mm}
+let:
+  # Textbook symbols that a student's equation may use.
+  C: {formula: p_max*r2, unit: N/mm}
 require: [r1 <= 220 mm, 6 mm <= compression <= 25 mm]
 question: >
   {% if n == 2 %}A single-plate clutch with both sides effective{% else %}A clutch with {{ n }} pairs of surfaces in
   contact{% endif %} must carry a torque of up to {{ T }}. The outer radius of its linings is to be {{ ratio }} times
   the inner, the coefficient of friction is {{ mu }}, and the pressure may nowhere exceed {{ p_max }}. The plate is
-  clamped by {{ springs }} springs side by side, each of stiffness {{ s }}. Assuming uniform wear, find the least inner
-  and outer radii (not rounded to stock sizes), the axial force, and the initial compression of the springs.
+  clamped by {{ springs }} springs side by side, each of stiffness {{ s }}. Assuming uniform wear, find the smallest
+  inner and outer radii that will serve, the axial force needed, and how far each spring must be compressed to supply
+  it. Do not round to stock sizes.
 figure: {template: clutch-lining, with: {inner: 1/ratio}, labels: {outer: $r_1$, inner: $r_2$}}
 steps:
   r2:

@@ -30,7 +30,7 @@ steps:
       - {formula: (W + S)*R, say: You added the spring balance reading; it must be subtracted.}
       - {formula: W*R, say: You ignored the spring balance reading.}
   omega: {label: Angular speed, formula: 2*pi*N/60, unit: rad/s}
-  P: {label: Brake power, formula: T*omega, unit: kW, ask: true, aliases: [BP]}
+  P: {label: Brake power, formula: T*omega, unit: kW, ask: true, aliases: [BP, B.P]}
 scheme: Data 1 + Equ 2 + Ans 3
 examples:
   - {given: {D: 900, d: 20, W: 650, S: 120, N: 300}, steps: {R: 460.0, T: 243.8, omega: 31.4159, P: 7.6592}}

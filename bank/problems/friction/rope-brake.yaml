@@ -29,6 +29,6 @@ rubric:
     part: Exp
     marks: 1
     terms: [torque | net load, steady | constant]
-  - {point: 'Brake power = $(W - S)\,\pi (D + d) N/60$', part: Exp, marks: 1, terms: [power | BP, '60']}
+  - {point: 'Brake power = $(W - S)\,\pi (D + d) N/60$', part: Exp, marks: 1, terms: [power | BP, N/60 | T/60]}
   - {point: The rim is cooled by water, part: Exp, marks: 0.5, terms: [water | cool | cooled | cooling]}
 scheme: Fig 2 + Exp 4

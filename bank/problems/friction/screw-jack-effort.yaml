@@ -9,14 +9,18 @@ given:
   mu_c: {label: coefficient of friction at the collar, values: [0, 0, 0.08, 0.1, 0.12, 0.15], aliases: [mu1]}
   R_c: {label: mean radius of the collar, from: 0.5*d, to: 0.8*d, step: 5, unit: mm, aliases: [R, r_c]}
   L: {label: length of the lever, from: 400, to: 1000, step: 50, unit: mm, aliases: [l]}
+let:
+  # Textbook symbols that a student's equation may use.
+  T_0: {formula: W*tan(alpha)*d/2, unit: N*m, aliases: [T_o]}
+  VR: {formula: 2*pi*L/pitch, aliases: [V.R]}
 require: [0.14 <= pitch/d <= 0.25, alpha < phi, 80 newton <= effort <= 400 newton]
 question: >
   A screw jack lifts a load of {{ W }} at a steady speed. Its single-start square thread has a mean diameter of
   {{ d }}, a pitch of {{ pitch }} and a coefficient of friction of {{ mu }}.
   {% if mu_c == 0 %}The load turns with the screw, so there is no collar friction.{% else %}The load does not turn:
   it sits on a swivel head, which rubs on a collar of mean radius {{ R_c }} with a coefficient of friction of
-  {{ mu_c }}.{% endif %} The effort acts at right angles to a lever, {{ L }} from the axis of the screw. Find the
-  effort, the mechanical advantage and the efficiency of the jack.
+  {{ mu_c }}.{% endif %} The effort acts at right angles to a lever, {{ L }} from the axis of the screw. How great must
+  it be? Find also the jack's mechanical advantage and its efficiency.
 figure: {template: screw-jack, with: {swivel: mu_c > 0}, labels: {load: '{{ W }}', lever: '{{ L }}'}}
 steps:
   alpha: {label: Helix angle, formula: atan(pitch/(pi*d)), unit: deg}
@@ -48,7 +52,7 @@ steps:
     unit: N*m
     mistakes: [{formula: T_thread, say: You left out the friction of the collar.}]
   effort: {label: Effort on the lever, symbol: P_1, aliases: [E], formula: T/L, unit: N, ask: true}
-  advantage: {label: Mechanical advantage, symbol: MA, formula: W/effort, ask: true}
+  advantage: {label: Mechanical advantage, symbol: MA, aliases: [M.A], formula: W/effort, ask: true}
   efficiency:
     label: Efficiency
     symbol: eta

@@ -43,11 +43,11 @@ steps:
   train_value:
     label: Train value
     symbol: e
-    aliases: [TV]
-    formula: T1*T3*T5/(T2*T4*T6)
+    aliases: [TV, N6/N1]
+    formula: N6/N1
     ask: true
     share: 1
-    explain: The product of the drivers' teeth over the product of the followers' teeth.
+    explain: It is also the product of the drivers' teeth over the product of the followers' teeth.
     mistakes: [{formula: T2*T4*T6/(T1*T3*T5), say: You swapped drivers and followers. That gives the speed ratio.}]
   output_sense:
     label: Sense of gear 6

@@ -6,9 +6,9 @@ answer: |
   In an **epicyclic train** the axis of at least one gear moves. An arm carries the planet B round the central sun
   gear A, with which it meshes. An internal ring gear may enclose them and mesh with the planet too.
 
-  With the arm held, the gears form an ordinary train. With the sun held and the arm turned, the planet spins on its
-  own pin as it revolves round the sun. The train has two degrees of freedom, so two speeds must be set before the
-  others are known; often one member is fixed. Relative to the arm the gears always act as an ordinary pair:
+  If the arm is held, no axis moves and the train is a simple one. If the sun is held instead, turning the arm rolls the
+  planet round it, so that the planet also spins on its own pin. The motion is definite only when two speeds are given
+  (two degrees of freedom); often one of them is zero. Relative to the arm the gears always act as an ordinary pair:
 
   $$\frac{N_B - N_{\mathrm{arm}}}{N_A - N_{\mathrm{arm}}} = -\frac{T_A}{T_B}$$
 

@@ -3,10 +3,10 @@ outcome: CO3
 level: understand
 question: Explain a reverted gear train with a neat sketch, and obtain its train value.
 answer: |
-  A **reverted train** is a compound train whose first and last gears are coaxial. Gear 1 on the input shaft drives
-  gear 2 on a layshaft. Gear 3, keyed to the same layshaft, drives gear 4 on the output shaft. The input and output
-  turn the same way, and the train takes little space. Both pairs span one centre distance $C$, so their pitch radii
-  satisfy $r_1 + r_2 = r_3 + r_4$.
+  A **reverted train** is a compound train whose first and last gears are coaxial. A layshaft carries gears 2 and 3,
+  both keyed to it. Gear 2 meshes with the input gear 1, and gear 3 with the output gear 4. The input and output turn
+  the same way, and the train takes little space. Both pairs span one centre distance $C$, so their pitch radii satisfy
+  $r_1 + r_2 = r_3 + r_4$.
 
   With $N$ for speed and $T$ for teeth, $N_2/N_1 = T_1/T_2$, $N_4/N_3 = T_3/T_4$ and $N_2 = N_3$. So the train value is
 

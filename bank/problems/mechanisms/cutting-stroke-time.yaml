@@ -4,6 +4,9 @@ level: apply
 given:
   N: {label: speed of the crank, from: 20, to: 90, step: 2, unit: rpm}
   beta: {label: crank angle for the return, from: 100, to: 156, step: 2, unit: deg}
+let:
+  # Textbook symbols that a student's equation may use.
+  alpha: {formula: 360 deg - beta, unit: deg}
 question: >
   The crank of a quick-return mechanism runs at a steady {{ N }}, and turns through {{ beta }} during the return
   stroke. How many seconds does one cutting stroke take?

@@ -49,7 +49,8 @@ steps:
     exact: true
     explain: A lower pair removes two freedoms, and a higher pair one.
     mistakes: [{formula: 2*lower + 2*higher, say: 'A higher pair can roll and slide, so it removes only one freedom.'}]
-  dof: {label: Degrees of freedom, symbol: F, aliases: [DOF, f], formula: unjoined - removed, exact: true, ask: true}
+  dof: {label: Degrees of freedom, symbol: F, aliases: [DOF, f, n, M], formula: unjoined - removed, exact: true,
+        ask: true}
   kind:
     label: What the chain is
     choice: [redundant structure, determinate structure, mechanism needing one input, mechanism needing several inputs]

@@ -6,17 +6,17 @@ question: >
   inversions, with a sketch of one application of each.
 answer: |
   The **four-bar chain** has four links joined by four turning pairs. The fixed link is the frame; a link that
-  revolves about it is a crank, and one that only swings is a rocker; the coupler joins these two.
+  revolves about it is a crank, and one that only swings is a rocker; the link opposite the frame is the coupler.
 
   By **Grashof's law**, a link can make full turns only if the sum of the shortest and longest links is no more than
   the sum of the other two. Such a chain gives three kinds of inversion.
 
-  1. **Crank and rocker.** A link next to the shortest is fixed. In the beam engine the piston rocks the beam (4),
-     and the rod (3) turns the crank (2), so that oscillation becomes rotation.
-  2. **Double crank.** The shortest link is fixed, or the chain is a parallelogram. The coupling rod (3) of a
+  1. **Crank and rocker.** The frame is either neighbour of the shortest link. In the beam engine the piston rocks the
+     beam (4), and the rod (3) turns the crank (2), so that oscillation becomes rotation.
+  2. **Double crank.** The frame is the shortest link, or any link of a parallelogram. The coupling rod (3) of a
      locomotive joins equal cranks (2 and 4), and so passes rotation from one wheel to the next.
-  3. **Double rocker.** The link opposite the shortest is fixed. In Watt's indicator the steam pressure swings the
-     levers (2 and 4), and a pencil on the coupler (3) traces a nearly straight line.
+  3. **Double rocker.** The shortest link is the coupler. In Watt's indicator the steam pressure swings the levers (2
+     and 4), and a pencil on the coupler (3) traces a nearly straight line.
 figure:
   - {template: four-bar-chain, show: key}
   - {template: four-bar-inversions, caption: Link 1 is the frame in each., show: key}

@@ -2,10 +2,10 @@ title: Classifying a four-bar chain by Grashof's law
 outcome: CO1
 level: analyse
 given:
-  s: {label: link AB, aliases: [AB], from: 30, to: 80, step: 5, unit: mm}
-  l: {label: link CD, aliases: [CD], from: 150, to: 240, step: 10, unit: mm}
-  p: {label: link BC, aliases: [BC], from: 90, to: l - 10 mm, step: 10, unit: mm}
-  q: {label: link DA, aliases: [DA, AD], from: 110, to: l - 10 mm, step: 10, unit: mm}
+  s: {label: link AB, symbol: AB, from: 30, to: 80, step: 5, unit: mm}
+  p: {label: link BC, symbol: BC, from: 90, to: l - 10 mm, step: 10, unit: mm}
+  l: {label: link CD, symbol: CD, from: 150, to: 240, step: 10, unit: mm}
+  q: {label: link DA, symbol: DA, aliases: [AD], from: 110, to: l - 10 mm, step: 10, unit: mm}
   fixed: {label: fixed link, choice: [AB, AB, BC, CD, DA]}
 require: [abs(extremes - others) >= 15 mm, s + p + q >= 1.3*l]
 question: >
@@ -13,7 +13,8 @@ question: >
   Link {{ fixed }} is fixed. Work out the two sums that Grashof's law compares, and so decide whether the mechanism
   is a double crank, a crank and rocker or a double rocker.
 steps:
-  extremes: {label: Sum of the shortest and longest links, symbol: S_1, formula: s + l, unit: mm, ask: true, share: 1}
+  extremes: {label: Sum that includes link AB, symbol: S_1, formula: s + l, unit: mm, ask: true, share: 1,
+             explain: The law compares the sum of the shortest and longest links with the sum of the other two.}
   others: {label: Sum of the other two links, symbol: S_2, formula: p + q, unit: mm, ask: true, share: 1}
   mechanism:
     label: Kind of mechanism

@@ -3,8 +3,8 @@ outcome: CO1
 level: remember
 question: Define a kinematic pair, and give an example.
 answer: >
-  A **kinematic pair** is two links in contact whose relative motion is completely or successfully constrained.
-  A piston in its cylinder is one; a shaft in its bearing is another.
+  A **kinematic pair** is formed by two links that touch, and are constrained (completely or successfully) to move in a
+  definite way relative to each other. A piston in its cylinder is one; a shaft in its bearing is another.
 rubric:
   - {point: Two links in contact, marks: 0.5, terms: [two | 2, links | elements | parts | bodies]}
   - {point: Their relative motion is constrained, marks: 1, terms: constrained | definite | restricted}

@@ -3,8 +3,8 @@ outcome: CO1
 level: understand
 question: Define a machine. Give three differences between a machine and a structure, and an example of each.
 answer: |
-  A **machine** is an assembly of resistant bodies, with constrained relative motion, that turns available energy
-  into useful work.
+  A **machine** takes in energy and does useful work with it, by means of resistant links that move in a definite way
+  relative to one another.
 
   | | Machine | Structure |
   | --- | --- | --- |

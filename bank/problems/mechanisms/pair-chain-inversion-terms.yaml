@@ -7,9 +7,9 @@ answer: |
     in its bearing.
   - In a **higher pair** they have line or point contact, with rolling and usually some sliding, as between gear
     teeth or a cam and its follower.
-  - A **kinematic chain** is a set of links joined by pairs into a closed loop, so that their relative motion is
-    definite. The four-link chain, with $l$ links, $p$ pairs and $j$ joints, satisfies $l = 2p - 4$ and
-    $j = 3l/2 - 2$.
+  - A **kinematic chain** is formed when links are paired one to the next, and the last to the first, so that each has a
+    definite motion relative to the rest. The four-link chain, with $l$ links, $p$ pairs and $j$ joints, satisfies
+    $l = 2p - 4$ and $j = 3l/2 - 2$.
   - An **inversion** is the mechanism obtained by fixing a different link of the same chain. The relative motions of
     the links do not change. A chain of $n$ links has $n$ inversions.
 rubric:

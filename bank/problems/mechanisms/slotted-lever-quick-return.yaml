@@ -3,13 +3,13 @@ outcome: CO1
 level: apply
 given:
   c: {label: distance between the fixed centres, aliases: [AC, CA, d], from: 200, to: 450, step: 10, unit: mm}
-  r: {label: length of the crank, aliases: [CB, BC], from: 0.32*c, to: 0.62*c, step: 5, unit: mm}
+  r: {label: length of the crank, aliases: [CB, BC, CB1], from: 0.32*c, to: 0.62*c, step: 5, unit: mm}
   L: {label: length of the slotted lever, aliases: [AP, l], from: 1.2*(c + r), to: 1.55*(c + r), step: 10, unit: mm}
 question: >
-  In the crank and slotted lever mechanism of a shaper, the crank $CB$ is {{ r }} long and turns at a steady speed
-  about $C$. The slotted lever $AP$ is {{ L }} long and rocks about $A$, which is {{ c }} below $C$. A short link
-  joins $P$ to the ram, which slides at right angles to $AC$ and cuts on its slower stroke. Find the ratio of the
-  time of cutting to the time of return, and the length of the stroke.
+  A shaper is driven by a crank and slotted lever. The crank $CB$ is {{ r }} long and turns at a steady speed about $C$.
+  The slotted lever $AP$ is {{ L }} long and rocks about $A$, which is {{ c }} below $C$. A short link joins $P$ to the
+  ram, which slides at right angles to $AC$ and cuts on its slower stroke. Find the ratio of the time of cutting to the
+  time of return, and the length of the stroke.
 figure:
   - {template: slotted-lever, with: {centres: c, crank: r, lever: L}}
   - template: slotted-lever
@@ -20,6 +20,7 @@ steps:
   half_return:
     label: Angle between the crank and CA at an end of the stroke
     symbol: theta
+    aliases: [beta/2]
     formula: acos(r/c)
     unit: deg
     explain: There the lever touches the crank circle, so the triangle $AB_1C$ has a right angle at $B_1$.
@@ -36,7 +37,7 @@ steps:
   time_ratio:
     label: Time of cutting over time of return
     symbol: Q
-    aliases: [QRR, TR, ratio]
+    aliases: [QRR, TR, ratio, t_c/t_r]
     formula: cutting_angle/return_angle
     ask: true
     share: 1.5

@@ -8,8 +8,8 @@ given:
 question: >
   The driving crank $CB$ of a Whitworth quick-return mechanism is {{ r }} long and turns at a steady speed about $C$.
   The slotted link turns about $D$, which is {{ c }} from $C$. Its arm $DP$, in line with the slot, is {{ a }} long
-  and drives the ram through a connecting rod. The line of stroke passes through $D$ at right angles to $CD$, and
-  the slower stroke cuts. Find the ratio of the time of cutting to the time of return, and the length of the stroke.
+  and is joined to the ram by a connecting rod. The ram slides along a line through $D$ at right angles to $CD$, and
+  cuts on its slower stroke. Find the ratio of the time of cutting to the time of return, and the length of the stroke.
 figure:
   - {template: whitworth-mechanism, with: {centres: c, crank: r, arm: a}}
   - template: whitworth-mechanism
@@ -20,6 +20,7 @@ steps:
   half_return:
     label: Angle between the crank and CD at an end of the stroke
     symbol: theta
+    aliases: [beta/2]
     formula: acos(c/r)
     unit: deg
     explain: There the slotted link lies along the line of stroke, so the triangle $CDB_1$ has a right angle at $D$.
@@ -30,7 +31,7 @@ steps:
   time_ratio:
     label: Time of cutting over time of return
     symbol: Q
-    aliases: [QRR, TR, ratio]
+    aliases: [QRR, TR, ratio, t_c/t_r]
     formula: cutting_angle/return_angle
     ask: true
     explain: The crank turns steadily, so each time is proportional to its crank angle.

@@ -12,6 +12,10 @@ given:
           aliases: [sigma_b, sigma_t, f_b]}
 let:
   d_min: {label: Diameter that satisfies both, formula: "max(d1, d2)", unit: mm}
+  # Textbook symbols that a student's equation may use.
+  b: {formula: L - a, unit: mm}
+  R_A: {formula: W*(L - a)/L, unit: N}
+  R_B: {formula: W*a/L, unit: N}
 require:
   - 0.5*T <= M <= 2.5*T
   - abs(d1 - d2) >= 0.025*d1

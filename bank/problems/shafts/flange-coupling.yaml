@@ -11,14 +11,13 @@ given:
 require: ["next_size(0.992*d_bolt_calc, fitted) == next_size(1.008*d_bolt_calc, fitted)"]
 question: |
   Design an unprotected rigid flange coupling to carry a greatest torque of {{ T }} between two shafts of diameter
-  $d$ = {{ d }}. The allowable shear stress for the shafts, keys and bolts is {{ tau }}, and the allowable crushing
-  stress is twice that.
+  $d$ = {{ d }}. The allowable shear stress for the shafts, keys and bolts is {{ tau }}.
 
   1. Size the hub ($2d$ across and $1.5d$ long), the flange ($4d$ across and $0.5d$ thick) and the square key
      (of side $d/4$, and as long as the hub). Do not round these sizes or check their stresses.
-  2. Find the number of bolts from the rule $4d/150 + 3$, with $d$ in mm, taken up to an even number.
-  3. The bolts lie on a circle of diameter $3d$. They are fitted, and share the torque equally in single shear on
-     their nominal diameter. Choose the smallest safe size from {{ series.fitted }}.
+  2. Find the number of bolts from the rule $4d/150 + 3$, where $d$ is in mm, and round it up to the next even number.
+  3. The bolts lie on a circle of diameter $3d$. They are fitted bolts, equally loaded, and each is in single shear
+     across its full nominal diameter. Choose the smallest safe size from {{ series.fitted }}.
 figure: {template: flange-coupling}
 steps:
   D_hub: {label: Outer diameter of the hub, symbol: D, aliases: [D_h, d_h], formula: 2*d, unit: mm, ask: true, share: 1}
@@ -26,7 +25,8 @@ steps:
   D_flange: {label: Outer diameter of the flange, symbol: D_f, aliases: [D2, D_o], formula: 4*d, unit: mm, ask: true,
              share: 1}
   t_flange: {label: Thickness of the flange, symbol: t_f, formula: 0.5*d, unit: mm, ask: true, share: 1}
-  w_key: {label: Width and thickness of the key, symbol: w, aliases: [b], formula: d/4, unit: mm, ask: true, share: 1}
+  w_key: {label: Width and thickness of the key, symbol: w, aliases: [b, t], formula: d/4, unit: mm, ask: true,
+          share: 1}
   L_key: {label: Length of key in each shaft, symbol: l, aliases: [l_k], formula: L_hub, unit: mm, ask: true, share: 1}
   n_calc: {label: Number of bolts by the rule, symbol: n_min, formula: 4*d/(150 mm) + 3}
   n: {label: Number of bolts, formula: "round_up(n_calc, 2)", ask: true, share: 1}
@@ -34,7 +34,7 @@ steps:
   d_bolt_calc:
     label: Least bolt diameter
     symbol: d_min
-    aliases: [d1]
+    aliases: [d1, d_b]
     formula: sqrt(8*T/(pi*n*tau*D_pitch))
     unit: mm
     share: 4

@@ -14,12 +14,13 @@ rubric:
     part: Purposes
     any: 3
     of:
-      - {point: joins separate units, terms: join | connect shafts | connect two | connection | link}
+      - {point: joins separate units, terms: join | connect shafts | connect two | connect motor | connection | link}
       - {point: lets them be parted for repair, terms: repair | maintenance | servicing | alteration}
-      - {point: allows for misalignment, terms: misalignment | misaligned | flexibility}
-      - {point: reduces shock, terms: shock | impact | jerk}
+      - point: allows for misalignment
+        terms: [misalignment | misaligned | flexibility, allow | permit | provide | accommodate | take | compensate]
+      - {point: reduces shock, terms: [shock | impact | jerk, reduce | absorb | cushion | lessen | prevent | protect]}
       - {point: protects against overload, terms: overload | over load}
-      - {point: changes the vibration, terms: vibration | vibrate | damping}
+      - {point: changes the vibration, terms: [vibration | vibrate, change | alter | reduce | damp | absorb]}
   - point: Requirements
     part: Requirements
     any: 3
@@ -28,6 +29,6 @@ rubric:
                                                         assemble | dismantle | connect | disconnect | fit | remove]}
       - {point: transmits the full power, terms: full power | full torque | without loss | no loss | without slip}
       - {point: keeps the shafts in line, terms: in line | alignment | aligned | coaxial}
-      - {point: no projecting parts, terms: projecting | projection | protruding}
+      - {point: no projecting parts, terms: [projecting | projection | protruding, no | not | without | free]}
       - {point: well balanced, terms: balanced | balance}
 scheme: Purposes 3 + Requirements 3

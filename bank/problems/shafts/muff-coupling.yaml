@@ -4,10 +4,13 @@ level: apply
 given:
   P: {label: mean power, from: 10, to: 150, step: 5, unit: kW}
   N: {label: speed, values: [120, 150, 180, 200, 240, 300, 350, 400, 480, 600, 720], unit: rpm}
-  excess: {label: greatest torque above the mean, from: 10, to: 40, step: 5, unit: percent, symbol: k}
+  excess: {label: greatest torque above the mean, from: 10, to: 40, step: 5, unit: percent, symbol: x,
+           aliases: [k]}
   tau_shaft: {label: allowable shear stress in the shaft, from: 30, to: 60, step: 5, unit: MPa, symbol: tau,
               aliases: [tau_s, f_s]}
   tau_allowed: {label: allowable shear stress in the sleeve, values: [12, 14, 15, 16, 18], unit: MPa, symbol: tau_a}
+let:
+  k: {label: Bore of the sleeve over its outer diameter, formula: d/D_sleeve}
 require:
   - 26 mm <= d_calc <= 125 mm
   - next_size(0.992*d_calc, shaft) == next_size(1.008*d_calc, shaft)
@@ -18,9 +21,10 @@ question: |
 
   1. Find the shaft diameter $d$ for pure torsion, from the series {{ series.shaft }}.
   2. Find the size of the sleeve, taking its outer diameter as $2d$ + 13 mm and its length as $3.5d$, without
-     rounding. Find the shear stress in it as a hollow shaft, and so check that it is safe.
-  3. Find the size of the key. It is $d/4$ wide and $d/6$ thick, each rounded up to an even number of
-     millimetres, and runs half the length of the sleeve in each shaft. Its stresses need not be checked.
+     rounding. Find the shear stress in it as a hollow shaft, and state whether it is safe.
+  3. Find the size of the key. Take its width as $d/4$ and its thickness as $d/6$, and raise each to an even number of
+     millimetres if it is not one already. The key in each shaft is half as long as the sleeve. Its stresses need not be
+     checked.
 figure: {template: muff-coupling}
 steps:
   T_mean: {label: Mean torque, formula: 60*P/(2*pi*N), unit: N*m, aliases: [T_m, T_avg]}
@@ -38,7 +42,7 @@ steps:
   tau_sleeve:
     label: Shear stress in the sleeve
     symbol: tau_c
-    formula: 16*T_max/(pi*D_sleeve**3*(1 - (d/D_sleeve)**4))
+    formula: 16*T_max/(pi*D_sleeve**3*(1 - k**4))
     unit: MPa
     ask: true
     hint: The sleeve is a hollow shaft whose bore is the standard shaft diameter.
@@ -48,9 +52,9 @@ steps:
     choice: [safe, unsafe]
     formula: "'safe' if tau_sleeve <= tau_allowed else 'unsafe'"
     explain: The stress of {{ tau_sleeve }} is compared with the {{ tau_allowed }} allowed.
-  w_calc: {label: Key width by proportion, symbol: w_min, formula: d/4, unit: mm}
+  w_calc: {label: Key width by proportion, symbol: w_min, aliases: [w, b], formula: d/4, unit: mm}
   w: {label: Key width, formula: "round_up(w_calc, 2 mm)", unit: mm, aliases: [b], ask: true}
-  t_calc: {label: Key thickness by proportion, symbol: t_min, formula: d/6, unit: mm}
+  t_calc: {label: Key thickness by proportion, symbol: t_min, aliases: [h], formula: d/6, unit: mm}
   t: {label: Key thickness, formula: "round_up(t_calc, 2 mm)", unit: mm, aliases: [h], ask: true}
   L_key:
     label: Length of key in each shaft

@@ -14,6 +14,7 @@ question: >
   degrees. The modulus of rigidity is {{ G }}.
 figure: {template: shaft-in-torsion, labels: {length: '{{ L }}', diameter: '{{ d }}', twist: $\theta$}}
 steps:
+  J: {label: Polar second moment of area, aliases: [I_p], formula: pi*d**4/32, unit: mm**4}
   T:
     label: Safe torque
     aliases: [M_t]
@@ -22,7 +23,6 @@ steps:
     hint: Find the torque that brings the surface of the shaft to the allowable stress.
     mistakes: [{formula: pi*tau*d**3/32, say: 'You used 32, which belongs to bending. In torsion it is 16.'}]
   P: {label: Power, formula: 2*pi*N*T/60, unit: kW, ask: true}
-  J: {label: Polar second moment of area, aliases: [I_p], formula: pi*d**4/32, unit: mm**4}
   theta:
     label: Angle of twist
     formula: T*L/(G*J)

@@ -11,6 +11,14 @@ given:
   a2: {label: distance of the second load, from: a1 + 0.19*L, to: 0.62*L, step: 0.1, unit: m}
   a3: {label: distance of the third load, from: a2 + 0.19*L, to: 0.87*L, step: 0.1, unit: m}
   E: {label: Young's modulus, values: [200, 205, 210], unit: GPa}
+let:
+  # Textbook symbols that a student's equation may use.
+  b1: {formula: L - a1, unit: m}
+  b2: {formula: L - a2, unit: m}
+  b3: {formula: L - a3, unit: m}
+  f1: {formula: sqrt(g/delta1)/(2*pi), unit: Hz, aliases: [f_n1]}
+  f2: {formula: sqrt(g/delta2)/(2*pi), unit: Hz, aliases: [f_n2]}
+  f3: {formula: sqrt(g/delta3)/(2*pi), unit: Hz, aliases: [f_n3]}
 require: [delta_sum <= L/400]
 question: >
   A solid shaft of {{ d }} diameter is simply supported over a span of {{ L }}. It carries three wheels that weigh

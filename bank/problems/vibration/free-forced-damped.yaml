@@ -5,8 +5,8 @@ question: >
   Define free, forced and damped vibration. State the frequency at which each of the first two takes place, and what
   happens when those frequencies are equal.
 answer: |
-  **Free vibration** goes on after a first disturbance under the system's own elastic forces, with no external force.
-  It takes place at a natural frequency, which is fixed by the mass and the stiffness.
+  **Free vibration** is the motion of a system that is disturbed and then left to itself, so that no external force
+  acts. It takes place at a natural frequency, which is fixed by the mass and the stiffness.
 
   **Forced vibration** is kept up by an external periodic force, and takes place at the frequency of that force. If this
   equals a natural frequency, there is resonance, and the amplitude becomes very large.
@@ -25,5 +25,5 @@ rubric:
   - {point: Resonance when the two frequencies are equal, marks: 0.5, terms: resonance | resonate}
   - point: 'Damped: energy is lost, so the amplitude falls'
     marks: 1.5
-    terms: [friction | resistance | energy | damper, falls | decrease | reduce | reduction | decay | dies | diminish]
+    terms: [friction | resistance | energy | damped, falls | decrease | reduce | reduction | decay | dies | diminish]
 scheme: Free 1.5 + Forced 2 + Damped 1.5

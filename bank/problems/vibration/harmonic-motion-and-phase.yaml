@@ -3,9 +3,10 @@ outcome: CO5
 level: remember
 question: Define simple harmonic motion, and the phase difference between two such motions.
 answer: >
-  In **simple harmonic motion** the acceleration is always directed towards the mean position, and is proportional to
-  the distance from it. It is the projection, on a diameter, of uniform motion in a circle. The **phase difference**
-  between two such motions of equal frequency is the angle between their rotating vectors, by which one leads the other.
+  In **simple harmonic motion** the acceleration is proportional to the displacement, and always points to the mean
+  position. If a point goes steadily round a circle, its projection on a diameter moves in this way. The **phase
+  difference** between two such motions of equal frequency is the angle between their rotating vectors, by which one
+  leads the other.
 rubric:
   - point: Acceleration towards the mean position, proportional to the displacement
     marks: 1

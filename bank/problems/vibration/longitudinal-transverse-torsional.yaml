@@ -7,15 +7,15 @@ question: >
 answer: |
   Take a heavy disc on a light shaft whose other end is fixed.
 
-  - In **longitudinal** vibration the disc moves along the axis. The shaft lengthens and shortens, under tensile and
-    compressive stress in turn.
-  - In **transverse** vibration the disc moves nearly perpendicular to the axis. The shaft bends and straightens, under
-    bending stress.
-  - In **torsional** vibration the disc turns to and fro about the axis. The shaft twists and untwists, under shear
-    stress.
+  - In **longitudinal** vibration the disc moves along the axis. The stress in the shaft is tensile and compressive in
+    turn.
+  - In **transverse** vibration the disc moves nearly perpendicular to the axis. The shaft bows to each side in turn,
+    and so carries bending stress.
+  - In **torsional** vibration the disc turns to and fro about the axis. The shaft is twisted each way in turn, and so
+    carries shear stress.
 
-  Within the limit of proportionality, the restoring force or couple is proportional to the displacement, so each of
-  the three is simple harmonic.
+  All three are simple harmonic as long as the shaft obeys Hooke's law, since it then pulls the disc back with a force
+  or couple proportional to the displacement.
 figure: {template: kinds-of-vibration, show: key}
 rubric:
   - {point: 'Three sketches, with mean and extreme positions', part: Fig}

@@ -4,6 +4,10 @@ level: apply
 given:
   m: {label: mass, from: 2, to: 60, step: 1, unit: kg, aliases: [M]}
   k: {label: stiffness, from: 2, to: 40, step: 1, unit: kN/m, aliases: [s, K]}
+let:
+  # Textbook symbols that a student's equation may use.
+  omega_n: {formula: sqrt(k/m), unit: rad/s}
+  delta: {formula: m*g/k, unit: mm}
 require: [m*g/k <= 100 mm]
 question: >
   A mass of {{ m }} hangs from a light spring of stiffness {{ k }}. Find the natural frequency of its free vertical

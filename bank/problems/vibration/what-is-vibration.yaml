@@ -3,9 +3,9 @@ outcome: CO5
 level: understand
 question: Define vibration. Why does an elastic body go on vibrating after it is displaced and let go?
 answer: >
-  **Vibration** is the to-and-fro motion of a system about its equilibrium position. A displaced elastic body stores
-  strain energy, and its restoring force drives it back when it is let go. At the mean position that energy has become
-  kinetic, so the body overshoots and stores strain energy on the other side, and the motion repeats.
+  **Vibration** is the to-and-fro motion of a system about its equilibrium position. The work of displacing an elastic
+  body is stored as strain energy, which sends the body back when it is let go. At the mean position that energy has
+  become kinetic, so the body overshoots and stores strain energy on the other side, and the motion repeats.
 rubric:
   - point: To-and-fro motion about the equilibrium position
     marks: 1

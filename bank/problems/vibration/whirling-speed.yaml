@@ -7,6 +7,9 @@ given:
   m: {label: mass of the disc, from: 2, to: 25, step: 1, unit: kg, aliases: [M]}
   rho: {label: density of the shaft, values: [7800, 7850], unit: kg/m**3}
   E: {label: Young's modulus, values: [200, 205, 210], unit: GPa}
+let:
+  # Textbook symbols that a student's equation may use.
+  w: {formula: m_s*g, unit: N/m, aliases: [W]}
 require: [20*d <= L <= 55*d, 0.3 <= delta_s/delta <= 3]
 question: >
   A solid steel shaft of {{ d }} diameter is simply supported in bearings {{ L }} apart, and carries a disc of mass
