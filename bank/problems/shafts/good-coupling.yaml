@@ -22,7 +22,7 @@ rubric:
       - {point: protects against overload, terms: overload | over load}
       - {point: changes the vibration, terms: [vibration | vibrate, change | alter | reduce | damp | absorb]}
   - point: Requirements
-    part: Requirements
+    part: Req
     any: 3
     of:
       - {point: easy to assemble and dismantle, terms: [easy | easily | simple | quick,
@@ -31,4 +31,4 @@ rubric:
       - {point: keeps the shafts in line, terms: in line | alignment | aligned | coaxial}
       - {point: no projecting parts, terms: [projecting | projection | protruding, no | not | without | free]}
       - {point: well balanced, terms: balanced | balance}
-scheme: Purposes 3 + Requirements 3
+scheme: Purposes 3 + Req 3
