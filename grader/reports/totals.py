@@ -110,7 +110,8 @@ class ReliabilityCounter:
 
     def _why_not(self, parts: int) -> str:
         if (students := self._total.count) < FEWEST_FOR_CORRELATION:
-            remedy = " Finish the review, and run the report again." if self._left_out else ""
+            could_reach = students + self._left_out >= FEWEST_FOR_CORRELATION
+            remedy = " Finish the review, and run the report again." if could_reach else ""
             return f"It takes {FEWEST_FOR_CORRELATION} final totals, and this class has {students}.{remedy}"
         if parts < 2:
             return "It takes at least two answers from each student."
