@@ -74,7 +74,7 @@ def _announce(settings: Settings, port: int) -> str:
 
 
 def _serve(settings: Settings, listener: socket.socket) -> None:
-    from waitress import create_server
+    from waitress.server import create_server
 
     from splitmark.web.app import create_app
     from splitmark.web.site import site

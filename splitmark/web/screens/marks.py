@@ -53,7 +53,7 @@ def _script(exam: Exam, roll: str) -> Script:
 
 def _fields(script: Script) -> dict[str, str]:
     """A form that comes back keeps what it had seen, except of a question whose clash is now on show."""
-    error, fields = g.get("error"), {}
+    error, fields = g.get("error"), dict[str, str]()
     for label, score in script.scores.items():
         marks = "" if score.by_examiner is None else f"{score.by_examiner:g}"
         seen = {

@@ -77,7 +77,7 @@ def _keep(folder: Path) -> Path:
         if name := _safe_name(file, taken):
             with replacing(lot / name) as partial_file:
                 file.save(partial_file)
-            # Of two workbooks from one student the later stands, and only the script can tell us which that is.
+            # Of two workbooks from one student the later stands, so each keeps its own time.
             with suppress(ValueError, IndexError, OverflowError, OSError):
                 if 0 <= (seconds := int(times[index]) / 1000) < 2**32:
                     os.utime(lot / name, (seconds, seconds))
