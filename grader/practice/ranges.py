@@ -35,7 +35,7 @@ class KnownSlip:
 
 
 def accepted_band(variant: Variant, step: Step) -> Band:
-    # By way of the formula's units, as the marker goes, so that the ends agree to the last bit.
+    # By way of the formula's units, as the marker goes, so that both have the same ends.
     return band_of(variant, step, variant.values[step.name] / step.unit.scale)
 
 

@@ -164,9 +164,10 @@ def probes(variant, step):
         return step.choices
     key = variant.steps[step.name]
     band = band_of(variant, step, key)
-    nudge = max((band.high - band.low) * 1e-4, abs(key) * 1e-5)
+    # On an edge itself, the last bits of the arithmetic decide.
+    nudge = max(abs(band.low), abs(band.high)) * (1e-5 if step.exact else 1e-10)
     values = [key, -key, band.low - nudge, band.low + nudge, band.high - nudge, band.high + nudge]
-    values += [key + turn * step.wraps for turn in (-1, 1, 2)] if step.wraps else [band.low, band.high]
+    values += [key + turn * step.wraps for turn in (-1, 1, 2)] if step.wraps else []
     values += printed_ends(band)
     values += [key * factor for factor in (1e3, 1e-3, 10, 0.1, 1e6, 180 / math.pi, 60 / math.tau)]
     values += [slip.answer.target for slip in known_slips(variant, step) if isinstance(slip.answer, Band)][
