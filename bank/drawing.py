@@ -22,7 +22,7 @@ from bank.variant import Variant
 
 MAX_REDRAWS = 20_000
 _FIRST_BATCH = 64
-_LARGEST_BATCH = 200_000
+_LARGEST_BATCH = 50_000
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 
 Keys = NDArray[np.uint64]
@@ -127,7 +127,9 @@ def rarely_holds_error(problem: Problem, batch: Attempts) -> SplitmarkError:
     cause = f"No draw of {problem.id} was found within the limit of {MAX_REDRAWS:,} redraws."
     shares = [held.mean() for held in batch.conditions]
     if not shares or batch.in_range.mean() < min(shares):
-        return SplitmarkError(f"{cause} A given's `from` lies above its `to`.", problem.file)
+        return SplitmarkError(
+            f"{cause} A given's `from` lies above its `to`, or its `step` is far too fine.", problem.file
+        )
     rarest = problem.require[int(np.argmin(shares))]
     return SplitmarkError(f"{cause} `{rarest.text}` fails most often; widen it or the ranges.", rarest.place)
 

@@ -27,9 +27,12 @@ def plain_prose(text: str) -> str:
 def plain_formula(latex: str) -> str:
     tokens = _TOKEN.findall(latex)[::-1]
     pieces = []
-    while tokens:
-        pieces.append(_next(tokens))
-    return re.sub(r"(?<=\()\s+|\s+(?=\))|(?<= ) +", "", "".join(pieces)).strip()
+    try:
+        while tokens:
+            pieces.append(_next(tokens))
+    except RecursionError:
+        return latex  # Lint names the limit that it is over.
+    return re.sub(r"(?<=\()\s+|(?<!\s)\s++(?=\))|(?<= ) +", "", "".join(pieces)).strip()
 
 
 def _argument(tokens: list[str]) -> str:

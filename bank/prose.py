@@ -16,7 +16,7 @@ from bank.series import series_text
 MAX_PROSE_LENGTH = 20_000
 MAX_IF_DEPTH = 10
 MATH = re.compile(r"(?<!\\)(\$\$?)((?:[^$\\]|\\.)+?)\1", re.DOTALL)
-_MARK = re.compile(r"\{\{\s*([^{}]*?)\s*\}\}|\{%-?([^{}]*?)-?%\}|((?<!\\)\$\$?)")
+_MARK = re.compile(r"\{\{([^{}]*)\}\}|\{%([^{}]*)%\}|((?<!\\)\$\$?)")
 
 
 @dataclass(frozen=True)
@@ -72,27 +72,36 @@ class Prose:
 
 
 def parse_prose(text: str, vocabulary: Vocabulary, parse_condition: Callable[[str], Node]) -> Prose:
-    if len(text) > MAX_PROSE_LENGTH:
-        raise SplitmarkError(f"The text is over the length limit of {MAX_PROSE_LENGTH:,} characters.")
+    _check_length(len(text))
     pieces: list[str | Slot | Branches] = []
     open_ifs: list[tuple[list[str | Slot | Branches], list[tuple[Node | None, Prose]], Node | None]] = []
-    in_math, position = False, 0
+    in_math, position, length = False, 0, len(text)
     for mark in _MARK.finditer(text):
-        pieces.append(_plain(text[position : mark.start()], in_math))
-        position = mark.end()
         value, tag, dollars = mark.groups()
+        before = text[position : mark.start()]
+        # As in Jinja, `{%-` takes away the space before a tag and `-%}` the space after it.
+        pieces.append(_plain(before.rstrip() if tag and tag[0] == "-" else before, in_math))
+        position = len(text) - len(text[mark.end() :].lstrip()) if tag and tag[-1] == "-" else mark.end()
         if dollars:
             in_math = not in_math
             pieces.append(dollars)
         elif value is not None:
-            pieces.append(_slot(value, vocabulary, in_math))
+            pieces.append(slot := _slot(value.strip(), vocabulary, in_math))
+            length += len(slot) if isinstance(slot, str) else 0
+            _check_length(length)
         else:
-            word, _, condition = " ".join(tag.split()).partition(" ")
+            word, _, condition = " ".join(tag.removeprefix("-").removesuffix("-").split()).partition(" ")
+            if word in ("else", "endif") and condition:
+                raise SplitmarkError(
+                    f"`{word}` takes no condition. Write {{% elif ... %}} for a further one."
+                )
             if word == "if" and len(open_ifs) < MAX_IF_DEPTH:
                 open_ifs.append((pieces, [], parse_condition(condition)))
                 pieces = []
             elif word in ("elif", "else", "endif") and open_ifs:
                 outer, cases, current = open_ifs.pop()
+                if current is None and word != "endif":
+                    raise SplitmarkError(f"`{mark[0]}` cannot follow {{% else %}}, which must come last.")
                 cases.append((current, Prose(tuple(pieces))))
                 pieces = [*outer, Branches(tuple(cases))] if word == "endif" else []
                 if word != "endif":
@@ -107,6 +116,11 @@ def parse_prose(text: str, vocabulary: Vocabulary, parse_condition: Callable[[st
     if in_math:
         raise SplitmarkError(r"A $ opens a formula that is never closed. Write \$ for a dollar sign.")
     return Prose(tuple(filter(None, [*pieces, _plain(text[position:], in_math)])))
+
+
+def _check_length(length: int) -> None:
+    if length > MAX_PROSE_LENGTH:
+        raise SplitmarkError(f"The text is over the length limit of {MAX_PROSE_LENGTH:,} characters.")
 
 
 def _plain(text: str, in_math: bool) -> str:

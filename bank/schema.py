@@ -5,6 +5,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 Text = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+MAX_ENTRIES = 200
+MAX_FIGURES = 12
+MAX_MISTAKES = 20
+MAX_SYMBOL_LENGTH = 200
+
 Level = Literal["remember", "understand", "apply", "analyse", "evaluate", "create"]
 Kind = Literal["numeric", "written", "choice"]
 Positive = Annotated[float, Field(gt=0, le=1e12)]
@@ -33,7 +38,9 @@ Texts = Annotated[list[Text], one_or_more(Text)]
 
 class TermSpec(Spec):
     label: Text = Field("", description="What it is, in words.")
-    symbol: Text = Field("", description="Its printed symbol: a name such as omega_p, or LaTeX.")
+    symbol: Text = Field(
+        "", max_length=MAX_SYMBOL_LENGTH, description="Its printed symbol: a name such as omega_p, or LaTeX."
+    )
     aliases: Texts = Field([], description="Other symbols that students may use for it in an equation.")
     unit: Text | None = Field(None, description="Such as mm, N*m, kg*m**2, rpm, deg or percent.")
 
@@ -50,7 +57,7 @@ class GivenSpec(TermSpec):
 
 
 class LetSpec(TermSpec):
-    formula: Text
+    formula: Text = Field(description="A number, words or a condition.")
 
 
 class MistakeSpec(Spec):
@@ -70,12 +77,12 @@ class StepSpec(TermSpec):
     )
     explain: Text = Field("", description="Prose for the key, with $LaTeX$.")
     hint: Text = Field("", description="Shown in practice before the working.")
-    mistakes: list[MistakeSpec] = []
+    mistakes: list[MistakeSpec] = Field([], max_length=MAX_MISTAKES, description="Slips that you expect.")
 
 
 class SeriesSpec(Spec):
-    values: list[Positive] = Field(min_length=1, max_length=500)
-    unit: Text = "1"
+    values: list[Positive] = Field(min_length=1, max_length=500, description="The standard sizes.")
+    unit: Text = Field("1", description="The unit of the sizes.")
 
 
 class FigureSpec(Spec):
@@ -83,7 +90,7 @@ class FigureSpec(Spec):
     template: Text | None = Field(None, description="One of the figures that ship with Splitmark.")
     parameters: dict[str, Text] = Field({}, alias="with", description="A formula for each parameter.")
     labels: dict[str, Text] = Field({}, description="The text of each label, such as '{{ L }}'.")
-    caption: Text = ""
+    caption: Text = Field("", description="Text below it.")
     show: Literal["paper", "key"] = Field("paper", description="`key` keeps it off the paper.")
     width: Annotated[float, Field(ge=10, le=170)] | None = Field(None, description="Printed width in mm.")
 
@@ -101,12 +108,14 @@ class PointSpec(Spec):
     any: Annotated[int, Field(ge=1)] | None = Field(
         None, description="How many items of the list are wanted."
     )
-    of: list[Annotated[ItemSpec, _or_just("point", ItemSpec)]] = []
+    of: list[Annotated[ItemSpec, _or_just("point", ItemSpec)]] = Field(
+        [], max_length=MAX_ENTRIES, description="The items of the list."
+    )
 
 
 class ExampleSpec(Spec):
-    given: dict[str, Text]
-    steps: dict[str, Text]
+    given: dict[str, Text] = Field(description="Each given, as a number in its declared unit.")
+    steps: dict[str, Text] = Field(description="The answers that you worked some other way.")
 
 
 _Figure = Annotated[FigureSpec, _or_just("file", FigureSpec)]
@@ -116,7 +125,7 @@ class ProblemSpec(Spec):
     """A Splitmark problem."""
 
     format: Annotated[int, Field(ge=1)] = Field(1, description="The version of this file format.")
-    title: Text = ""
+    title: Text = Field("", description="Its name in lists and reports.")
     kind: Kind | None = Field(None, description="Inferred from the other keys if left out.")
     outcome: Text = Field("", description="The course outcome that it tests, such as CO2.")
     level: Level | None = Field(None, description="Its level in Bloom's taxonomy.")
@@ -125,11 +134,15 @@ class ProblemSpec(Spec):
     let: dict[str, Annotated[LetSpec, _or_just("formula", LetSpec)]] = Field(
         {}, description="Helper values, with no box and no marks."
     )
-    require: Texts = Field([], description="Conditions; a draw that fails one is redrawn.")
+    require: Texts = Field(
+        [], max_length=MAX_ENTRIES, description="Conditions; a draw that fails one is redrawn."
+    )
     series: dict[str, SeriesSpec] = Field({}, description="Standard sizes of the problem's own.")
     gravity: Positive | None = Field(None, description="The value of g in m/s**2; 9.81 if left out.")
     question: Text = Field(description="The text on the paper. {{ P }} prints a given with its unit.")
-    figure: Annotated[list[_Figure], one_or_more(_Figure)] = Field([], description="One figure or a list.")
+    figure: Annotated[list[_Figure], one_or_more(_Figure)] = Field(
+        [], max_length=MAX_FIGURES, description="One figure or a list."
+    )
     steps: dict[str, StepSpec] = Field({}, description="The working, in order.")
     tolerance: Text | None = Field(None, description="For every step; 1% if left out.")
     graphical: bool = Field(False, description="Usually solved by drawing: the tolerance is 3% and 3°.")
@@ -137,10 +150,14 @@ class ProblemSpec(Spec):
     shuffle: bool = Field(True, description="Whether each student gets the options in a different order.")
     answer: Text = Field("", description="The model answer, or the text of the right option.")
     explain: Text = Field("", description="Prose for the key, printed ahead of the working.")
-    rubric: list[Annotated[PointSpec, _or_just("point", PointSpec)]] = []
+    rubric: list[Annotated[PointSpec, _or_just("point", PointSpec)]] = Field(
+        [], max_length=MAX_ENTRIES, description="The points that earn the marks."
+    )
     marking: Literal["terms", "person"] | None = Field(
         None, description="Who decides a written answer's marks."
     )
     scheme: Text | None = Field(None, description="Such as Data 1 + Equ 3 + Ans 5.")
-    examples: list[ExampleSpec] = Field([], description="Known answers, checked by lint.")
+    examples: list[ExampleSpec] = Field(
+        [], max_length=MAX_ENTRIES, description="Known answers, checked by lint."
+    )
     waive: dict[str, Text] = Field({}, description="Lint warnings to waive, each with its reason.")

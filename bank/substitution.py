@@ -1,6 +1,7 @@
 """The numbers line of a worked step. Typed into a calculator, it gives the result shown."""
 
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -22,7 +23,7 @@ from bank.formula.tree import (
 )
 from bank.numbers import FIGURES, number_latex, rounded, with_unit_latex
 from bank.terms import Given, Term
-from bank.units import ONE, PLAIN, STRESS, TABLE, Unit, coherent_unit, product
+from bank.units import ONE, PLAIN, STRESS, TABLE, Unit, coherent_unit, parse_unit, product
 from bank.variant import GIVEN_FIGURES, Variant
 
 _DEGREE = TABLE["deg"]
@@ -42,6 +43,9 @@ def _in_degrees(unit: Unit) -> Unit:
 
 
 def _in_si(unit: Unit) -> Unit:
+    if unit.scale != 1 and re.fullmatch(r"[kMm]?(J|W·?h|cal)(/kg)?", unit.text):
+        # Heat and work are in joules, though a torque has the same dimension.
+        return parse_unit("J/kg" if unit.text.endswith("/kg") else "J")
     whole = all(power.denominator == 1 for power in unit.dimension)
     return (
         _as_declared(unit)

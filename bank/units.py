@@ -112,30 +112,51 @@ SPELLINGS = {
 }  # fmt: skip
 # Pint would read these as something else: Nm, for one, is a yarn count.
 _COMPOUNDS = {"Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "rev/min": "rpm", "rev/s": "rps", "": "1"}
+_COMPOUNDS |= {"r.p.m.": "rpm", "r.p.m": "rpm", "deg C": "degC", "℃": "degC", "amp": "A", "amps": "A"}
+_COMPOUNDS |= {"Ohm": "ohm", "Ohms": "ohm", "°K": "K"}
+# Pint reads almost any word as some unit: Rs, for one, as ronnaseconds.
+_FAR_PREFIXES = (
+    "quecto",
+    "ronto",
+    "yocto",
+    "zepto",
+    "atto",
+    "peta",
+    "exa",
+    "zetta",
+    "yotta",
+    "ronna",
+    "quetta",
+)
 _PINT_DIMENSIONS = ("[length]", "[mass]", "[time]", "[current]", "[temperature]", "[substance]")
-_FACTOR = re.compile(r"\s*([*/·.-]?)\s*(1|%|°C?|[^\W\d]+)(?:(?:\*\*|\^)(-?\d)|(\d))?")
+_FACTOR = re.compile(r"\s*([*/·.-]?)\s*(1|%|°[CFK]?|[^\W\d]+)(?:(?:\*\*|\^)(-?\d)|(\d))?")
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _FROM_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _LONGEST_UNIT = 40
+_OFTEN_MISCASED = ("V", "kV", "kVA", "kWh", "kohm", "kcal", "hp")
 
 
 @lru_cache(maxsize=1024)
 def parse_unit(name: str) -> Unit:
     """Read an author's unit, such as `N*m`, `kg*m**2`, `N/mm^2` or `J/(kg*K)`."""
+    if len(name) > _LONGEST_UNIT:
+        raise SplitmarkError(f"The unit is over the length limit of {_LONGEST_UNIT} characters.")
     text = _COMPOUNDS.get(name.strip(), name.strip())
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0].translate(_FROM_SUPERSCRIPTS), text)
-    text = re.sub(
-        r"/\s*\(([^()/]*)\)$", lambda below: "/" + re.sub(r"(?<!\*)[*·](?!\*)", "/", below[1]), text
-    )
+    text = re.sub(r"/\s*\(([^()/]*)\)$", lambda below: "/" + re.sub(r"(?<!\*)\*(?!\*)", "/", below[1]), text)
     factors: list[tuple[Unit, int]] = []
-    position = 0
+    position, below_line = 0, False
     while position < len(text):
         match = _FACTOR.match(text, position)
-        if not match or len(text) > _LONGEST_UNIT:
+        if not match:
             raise SplitmarkError(f"'{name}' cannot be read as a unit. Write it like N*m, mm**2 or rad/s.")
         power = int(match[3] or match[4] or 1)
-        factors.append((single_unit(match[2]), -power if match[1] == "/" else power))
+        # As in books, kJ/kg K and W/m²·K have all that follows the stroke below the line.
+        below_line = match[1] == "/" or (below_line and match[1] != "*")
+        factors.append((single_unit(match[2]), -power if below_line else power))
         position = match.end()
+    if sum(abs(power * math.log10(unit.si)) for unit, power in factors) > 100:
+        raise SplitmarkError(f"The unit '{name}' is too large or too small to work with.")
     return product(name, factors)
 
 
@@ -188,11 +209,17 @@ def _registry() -> Any:
 def _from_pint(word: str) -> Unit:
     from pint import PintError
 
+    if word in ("ton", "tons"):
+        raise SplitmarkError("A ton has several sizes. Write tonne, long_ton or short_ton.")
     try:
         unit = _registry().Unit(word)
+        if str(unit).startswith(_FAR_PREFIXES):
+            raise ValueError(word)
         one, nothing = ((amount * unit).to_base_units() for amount in (1.0, 0.0))
-    except (PintError, ValueError, TypeError):
-        raise SplitmarkError(f"'{word}' is not a unit that Splitmark knows.") from None
+    except (PintError, ValueError, TypeError, AssertionError):
+        alike = [name for name in (*TABLE, *_OFTEN_MISCASED) if name.lower() == word.lower()]
+        advice = f"Did you mean '{alike[0]}'?" if alike else "Write it like N*m, mm**2 or rad/s."
+        raise SplitmarkError(f"'{word}' is not a unit that Splitmark knows. {advice}") from None
     if nothing.magnitude != 0 or not set(one.dimensionality) <= set(_PINT_DIMENSIONS):
         raise SplitmarkError(f"The unit '{word}' cannot be used in formulas. Use an SI unit.")
     measures = dimension(*(one.dimensionality.get(base, 0) for base in _PINT_DIMENSIONS))
@@ -200,11 +227,13 @@ def _from_pint(word: str) -> Unit:
 
 
 _COHERENT = ("1", "m", "kg", "s", "N", "Pa", "N*m", "W", "N/m", "m/s", "m/s**2", "kg*m", "kg*m**2", "1/s")
+_ELECTRICAL = ("A", "V", "ohm", "C", "F", "H", "S", "Wb", "T", "V/m", "ohm*m")
+_THERMAL = ("K", "J/K", "J/(kg*K)", "W/K", "K/W", "W/(m*K)", "W/(m**2*K)")
 
 
 def coherent_unit(measures: Dimension) -> Unit:
     """The SI unit of a dimension with whole powers, under its everyday name where it has one."""
-    for name in _COHERENT:
+    for name in _ELECTRICAL if measures[3] else _THERMAL if measures[4] else _COHERENT:
         if parse_unit(name).dimension == measures:
             return parse_unit(name)
     bases = sorted(zip(BASE_UNITS, measures, strict=True), key=lambda pair: pair[0] != "kg")

@@ -4,6 +4,7 @@ Scalars stay text, exactly as typed, and the schema decides what each one is. So
 never turn into something else, and `1e3` is a number wherever a number is wanted.
 """
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +13,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.reader import ReaderError
 
 from bank.errors import SplitmarkError
 from bank.schema_errors import explain
@@ -19,6 +21,10 @@ from bank.schema_errors import explain
 MAX_FILE_BYTES = 1_000_000
 MAX_NESTING = 40
 MAX_VALUES = 50_000
+MAX_TEXT_LENGTH = 20_000
+# What YAML makes of \theta, \frac or \beta between double quotes.
+_ESCAPED_COMMAND = re.compile("[\0-\x08\x0b-\x1f\x85\ud800-\udfff]|\t(?:heta|au|imes|an|ext|o\\b)")
+_BACKSLASH_ADVICE = "Between double quotes a backslash is special, so put single quotes round LaTeX."
 
 KeyPath = tuple[str | int, ...]
 Model = TypeVar("Model", bound=BaseModel)
@@ -85,12 +91,40 @@ def parse_yaml(text: str, file: str) -> Document:
         )
         mark = error.context_mark if unclosed else error.problem_mark
         raise SplitmarkError(
-            f"This is not valid YAML: {error.problem}. Check the indentation (spaces, not tabs) and the "
-            "brackets, and put quotes round text that holds a colon or a comma, or starts with {{.",
+            f"This is not valid YAML. {_advice(f'{error.context} {error.problem}')}",
             f"{file}:{mark.line + 1}" if mark else file,
         ) from None
-    except (YAMLError, ValueError, AssertionError) as error:
+    except ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise SplitmarkError("This line holds a hidden character. Type it again.", f"{file}:{line}") from None
+    except (YAMLError, ValueError, AssertionError, OverflowError) as error:
         raise SplitmarkError(f"This is not valid YAML: {str(error).splitlines()[0]}.", file) from None
+
+
+def _advice(complaint: str) -> str:
+    """The parser's complaint as the slip that most often lies behind it."""
+    slips = {
+        "'\\t'": "Indent with spaces, not tabs.",
+        "escape": _BACKSLASH_ADVICE,
+        "quoted": "A quotation mark is never closed.",
+        "flow": "Close each bracket, and put quotes round text in brackets that holds a colon or a comma.",
+        "expected ':'": "Write `key: value`, with a space after the colon; indent a line that carries on.",
+        "mapping values": "Put quotes round text that holds a colon, and line up the keys of a block.",
+    }
+    return next(
+        (advice for sign, advice in slips.items() if sign in complaint),
+        "Line up the keys of a block, and put quotes round text that starts with {{ or another sign.",
+    )
+
+
+@dataclass(frozen=True)
+class _Anchored:
+    """A value that aliases may repeat, with what each repeat adds toward the limits."""
+
+    value: Any
+    count: int
+    characters: int
+    depth: int
 
 
 class _Builder:
@@ -99,8 +133,8 @@ class _Builder:
     def __init__(self, file: str) -> None:
         self.file = file
         self.lines: dict[KeyPath, int] = {}
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.count = 0
+        self.anchors: dict[str, _Anchored] = {}
+        self.count = self.characters = self.deepest = 0
 
     def build(self, stream: Iterable[Any]) -> Document:
         self.events = iter(stream)
@@ -116,33 +150,49 @@ class _Builder:
         return SplitmarkError(cause, f"{self.file}:{event.start_mark.line + 1}")
 
     def value(self, event: Any, path: KeyPath) -> Any:
-        if len(path) > MAX_NESTING:
-            raise self.refuse(f"The nesting is over the limit of {MAX_NESTING} levels.", event)
         self.lines.setdefault(path, event.start_mark.line + 1)
-        count_before = self.count
         if isinstance(event, events.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refuse(
                     f"No anchor is named '{event.anchor}'. Quote text that starts with *.", event
                 )
-            value, size = self.anchors[event.anchor]
-            self.count += size
-        else:
-            self.count += 1
-            value = self.fresh_value(event, path)
-            if event.anchor:
-                self.anchors[event.anchor] = (value, self.count - count_before)
-        if self.count > MAX_VALUES:
-            raise self.refuse(
-                f"The file is over the limit of {MAX_VALUES:,} values, aliases expanded.", event
+            known = self.anchors[event.anchor]
+            self.tally(event, known.count, known.characters, len(path) + known.depth)
+            return known.value
+        count, characters, deepest = self.count, self.characters, self.deepest
+        self.deepest = 0
+        self.tally(event, 1, 0, len(path))
+        value = self.fresh_value(event, path)
+        if event.anchor:
+            self.anchors[event.anchor] = _Anchored(
+                value, self.count - count, self.characters - characters, self.deepest - len(path)
             )
+        self.deepest = max(self.deepest, deepest)
         return value
+
+    def tally(self, event: Any, count: int, characters: int, depth: int) -> None:
+        self.count += count
+        self.characters += characters
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_NESTING:
+            raise self.refuse(f"The nesting is over the limit of {MAX_NESTING} levels.", event)
+        if self.count > MAX_VALUES or self.characters > MAX_FILE_BYTES:
+            limit = f"{MAX_VALUES:,} values" if self.count > MAX_VALUES else f"{MAX_FILE_BYTES:,} characters"
+            raise self.refuse(f"The file is over the limit of {limit}, aliases expanded.", event)
+
+    def text(self, event: Any) -> str:
+        if len(event.value) > MAX_TEXT_LENGTH:
+            raise self.refuse(f"The text is over the length limit of {MAX_TEXT_LENGTH:,} characters.", event)
+        if event.style == '"' and _ESCAPED_COMMAND.search(event.value):
+            raise self.refuse(_BACKSLASH_ADVICE, event)
+        self.tally(event, 0, len(event.value), 0)
+        return str(event.value)
 
     def fresh_value(self, event: Any, path: KeyPath) -> Any:
         if event.tag and str(event.tag) != "tag:yaml.org,2002:str":
             raise self.refuse("YAML tags are not allowed. Quote text that starts with !.", event)
         if isinstance(event, events.ScalarEvent):
-            return None if not event.style and event.value in ("", "~", "null") else event.value
+            return None if not event.style and event.value in ("", "~", "null") else self.text(event)
         if isinstance(event, events.MappingStartEvent):
             return self.mapping(path)
         items: list[Any] = []
@@ -155,10 +205,11 @@ class _Builder:
         while not isinstance(key := next(self.events), events.MappingEndEvent):
             if not isinstance(key, events.ScalarEvent):
                 raise self.refuse("A key must be a plain word. Quote text that starts with {{.", key)
-            inner = (*path, key.value)
+            inner = (*path, self.text(key))
             if key.value in entries:
                 raise self.refuse(
-                    f"'{key.value}' appears twice; it is also on line {self.lines[inner]}.", key
+                    f"'{key.value}' appears twice; it is also on line {self.lines[inner]}. Keep one.",
+                    key,
                 )
             self.lines[inner] = key.start_mark.line + 1
             entries[key.value] = self.value(next(self.events), inner)

@@ -1,6 +1,7 @@
 """Lints problems and blueprints, and proves that their formulas and figures can be printed."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from bank.building.figures import pictures_in
@@ -10,15 +11,17 @@ from bank.library import is_blueprint, load_bank
 from bank.lint import Finding, Sample, lint_problem
 from bank.lint.finding import error
 from bank.problem import Problem
+from bank.prose import MATH
+from bank.symbols import symbol_latex
 from bank.variant import Variant
-from bank.yamlfile import read_yaml
+from bank.yamlfile import Document, KeyPath, read_yaml
 from generator.blueprint import blueprint_from, settle
 from generator.pages.key import solution
 from generator.typeset.browser import Browser
-from generator.typeset.insets import set_insets
+from generator.typeset.insets import formula_inset, set_insets
 from generator.typeset.layouts import render_layout
-from generator.typeset.pdf import Print
-from generator.typeset.pictures import picture_of
+from generator.typeset.pdf import COLUMN_MM, Print
+from generator.typeset.pictures import check_names, picture_of
 
 _WORDINGS_PRINTED = 4
 _FIGURES_DRAWN = 10
@@ -35,7 +38,26 @@ def lint_file(path: Path, problem_id: str, bank_folders: Sequence[Path] = ()) ->
         problem = build_problem(problem_id, document, pictures_in(path.parent))
     except SplitmarkError as fault:
         return [error("format", fault.cause, fault.place or str(path))]
-    return proofread(problem)
+    findings = proofread(problem)
+    if findings and findings[-1].code == "print" and findings[-1].place == problem.file:
+        return [*findings[:-1], *(list(_bad_formulas(document, document.data, ())) or findings[-1:])]
+    return findings
+
+
+def _bad_formulas(document: Document, data: object, path: KeyPath) -> Iterator[Finding]:
+    """Printing knows no lines, so a fault in LaTeX is looked for again in the file's own text."""
+    if isinstance(data, dict | list):
+        for key, inner in data.items() if isinstance(data, dict) else enumerate(data):
+            yield from _bad_formulas(document, inner, (*path, key))
+    elif isinstance(data, str):
+        text = re.sub(r"\{\{[^{}]*\}\}|\{%[^{}]*%\}", " 1 ", data)
+        try:
+            for latex in (
+                [symbol_latex(data)] if path[-1] == "symbol" else [f[2] for f in MATH.finditer(text)]
+            ):
+                set_insets([formula_inset(latex, True, COLUMN_MM)])[0].close()
+        except SplitmarkError as fault:
+            yield error("print", fault.cause, document.place(*path))
 
 
 def proofread(problem: Problem) -> list[Finding]:
@@ -49,6 +71,8 @@ def proofread(problem: Problem) -> list[Finding]:
 
 
 def _print_samples(sample: Sample) -> None:
+    for figure in sample.problem.figures:
+        check_names(figure)
     for variant in [variant for variants in sample.by_wording for variant in variants[:_FIGURES_DRAWN]]:
         for figure in sample.problem.figures:
             picture_of(figure, variant)

@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from bank.errors import SplitmarkError
 from bank.formula.dimensions import Kind, describe_kind, kind_of
+from bank.formula.functions import TRIGONOMETRIC
 from bank.formula.parser import KEYWORDS, Vocabulary, parse_formula
 from bank.formula.tree import (
     COMPARISONS,
+    Call,
     Constant,
     Name,
     Node,
@@ -77,6 +79,12 @@ class Context:
             if isinstance(part, Operation) and part.operator in (*COMPARISONS, "+", "-"):
                 self._check_bare_number(*part.operands)
                 self._check_bare_number(*reversed(part.operands))
+            if isinstance(part, Call) and part.function in TRIGONOMETRIC:
+                angle = part.operands[0]
+                if isinstance(angle, Number) and angle.unit == ONE and angle.value > math.tau:
+                    raise SplitmarkError(
+                        f"An angle needs its unit: write {part.function}({angle.value:g} deg)."
+                    )
         return kind
 
     def _check_bare_number(self, name: Node, number: Node) -> None:

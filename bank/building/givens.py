@@ -7,6 +7,8 @@ from bank.schema import GivenSpec
 from bank.solving import read_number
 from bank.terms import Derived, Listed, Span
 
+MAX_RANGE_VALUES = 10**12
+
 
 def source_of(context: Context, name: str, spec: GivenSpec) -> Listed | Span | Derived:
     in_table = any(name in row for row in context.spec.table)
@@ -60,7 +62,8 @@ def _listed(context: Context, name: str, spec: GivenSpec, in_table: bool) -> Lis
     if len(numbers) < len(written):
         stray = next(text for text in written if read_number(text) is None)
         raise SplitmarkError(
-            f"'{stray}' is not a number. The unit goes under `unit`, and words under `choice`."
+            f"'{stray}' is not a number. Write a list like [10, 20]; the unit goes under `unit`, and words "
+            "under `choice`."
         )
     return Listed(tuple(numbers), in_table)
 
@@ -72,6 +75,10 @@ def _span(context: Context, name: str, spec: GivenSpec) -> Span:
     if isinstance(start, float) and isinstance(end, float):
         if start > end:
             raise SplitmarkError(f"The range of '{name}' runs backwards, from {start:g} to {end:g}.")
+        if (end - start) / (spec.step or 1.0) >= MAX_RANGE_VALUES:
+            raise SplitmarkError(
+                f"The range of '{name}' is over the limit of {MAX_RANGE_VALUES:,} values. Widen its `step`."
+            )
         if spec.step is None and not (start.is_integer() and end.is_integer()):
             raise SplitmarkError(
                 f"The range of '{name}' needs a `step`, since its ends are not whole numbers."

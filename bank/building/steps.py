@@ -25,7 +25,9 @@ def only_rounds(formula: Node) -> bool:
     if not (is_rounded(formula) and isinstance(formula, Call)):
         return False
     rounded = formula.operands[0]
-    picked = rounded.operands if isinstance(rounded, Call) and rounded.function in ("min", "max") else [rounded]
+    picked = (
+        rounded.operands if isinstance(rounded, Call) and rounded.function in ("min", "max") else [rounded]
+    )
     return all(isinstance(each, Name) for each in picked)
 
 
@@ -57,7 +59,7 @@ def tolerance_of(problem: ProblemSpec, spec: StepSpec, unit: Unit, exact: bool) 
 
 def parse_tolerance(text: str, unit: Unit | None = None) -> Tolerance:
     """`2%`; or, where there is a `unit` to express it in, an amount such as `0.5 mm`."""
-    match = re.fullmatch(r"±?\s*([0-9]*\.?[0-9]+)\s*(.*)", text.strip())
+    match = re.fullmatch(r"±?\s*([0-9]*+\.[0-9]++|[0-9]++)\s*+(.*)", text.strip())
     if match and match[2] in ("%", "percent") and float(match[1]) < 100:
         return Tolerance(relative=float(match[1]) / 100)
     if match and float(match[1]) == 0:

@@ -7,13 +7,16 @@ from bank.building import givens, steps
 from bank.building.context import Context
 from bank.errors import SplitmarkError
 from bank.formula.dimensions import describe_kind
-from bank.formula.tree import Name, Node, names_in, walk
+from bank.formula.tree import Name, Node, children, names_in, walk
 from bank.schema import TermSpec
 from bank.symbols import symbol_latex
 from bank.terms import Derived, Given, Helper, Listed, Mistake, Span, Step, Term
 from bank.units import coherent_unit, describe
 
 MAX_WRITTEN_OUT_PARTS = 400
+MAX_WRITTEN_OUT_DEPTH = 80
+# Every try at a draw holds a copy of each choice, so their length decides the memory that drawing takes.
+MAX_CHOICE_CHARACTERS = 2000
 
 
 def build_terms(context: Context) -> dict[str, Term]:
@@ -33,6 +36,8 @@ class _Builder:
         self.sources: dict[str, Listed | Span | Derived] = {}
         self.formulas: dict[str, list[Node]] = {}
         self.sizes: dict[str, int] = {}
+        self.depths: dict[str, int] = {}
+        self.choice_characters = 0
         # The givens and steps that each name stands for once helpers are written out.
         self.stands_for: dict[str, set[str]] = {}
         for name, section in context.sections.items():
@@ -68,6 +73,12 @@ class _Builder:
         context, section = self.context, self.context.sections[name]
         if choices and spec.unit is not None:
             raise SplitmarkError(f"'{name}' is a choice, so it takes no unit.")
+        self.choice_characters += max(map(len, choices), default=0)
+        if self.choice_characters > MAX_CHOICE_CHARACTERS:
+            raise SplitmarkError(
+                f"Together, the longest words of each choice are over the limit of {MAX_CHOICE_CHARACTERS:,} "
+                "characters. Put long wording in the text, under {% if %}."
+            )
         context.kinds.setdefault(name, frozenset(choices) or context.units[name].dimension)
         return {
             "name": name,
@@ -107,7 +118,7 @@ class _Builder:
     def helper(self, name: str) -> Helper:
         spec, (formula,) = self.spec.let[name], self.formulas[name]
         self.stands_for[name] = self.inputs(formula)
-        self.sizes[name] = self.size(formula)
+        self.sizes[name], self.depths[name] = self.size(formula), self.depth(formula)
         kind = self.context.kind(formula)
         if spec.unit is None:
             self.context.kinds[name] = kind
@@ -125,7 +136,17 @@ class _Builder:
             raise SplitmarkError(
                 f"Helpers included, the formula is over the limit of {MAX_WRITTEN_OUT_PARTS} parts."
             )
+        if self.depth(formula) > MAX_WRITTEN_OUT_DEPTH:
+            raise SplitmarkError(
+                f"Helpers included, the formula is over the depth limit of {MAX_WRITTEN_OUT_DEPTH} "
+                "operations within one another. Split it into steps."
+            )
         return size
+
+    def depth(self, formula: Node) -> int:
+        if isinstance(formula, Name):
+            return 1 + self.depths.get(formula.name, 0)
+        return 1 + max(map(self.depth, children(formula)), default=0)
 
     def check_gives(self, term: Term, formula: Node) -> None:
         self.size(formula)

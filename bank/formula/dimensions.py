@@ -32,7 +32,10 @@ def kind_of(node: Node, kinds: Mapping[str, Kind]) -> Kind:
     if isinstance(node, Printed):
         return PLAIN
     if isinstance(node, Operation):
-        return _of_operation(node, [kind_of(operand, kinds) for operand in node.operands])
+        kind = _of_operation(node, [kind_of(operand, kinds) for operand in node.operands])
+        if isinstance(kind, tuple) and any(abs(power) > MAX_EXPONENT for power in kind if power):
+            raise SplitmarkError(f"The formula raises a unit over the exponent limit of {MAX_EXPONENT}.")
+        return kind
     if isinstance(node, Call):
         return _of_call(node.function, [kind_of(operand, kinds) for operand in node.operands])
     return "zero" if node == Number(0) else node.unit.dimension

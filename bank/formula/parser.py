@@ -22,8 +22,15 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _TYPOGRAPHY = str.maketrans(
-    {"×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "²": "^2", "³": "^3", "π": "pi"}
+    {"×": "*", "·": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "²": "^2", "³": "^3"}
 )
+_QUOTED = re.compile(r"""('[^']*'|"[^"]*")""")
+_HINTS = {
+    "=": " Write only the right-hand side; to compare, write ==, <= or >=.",
+    "√": " Write sqrt(...).",
+    "\\": " A formula is not LaTeX: write it like a*b/c.",
+    **dict.fromkeys("[{", " Use round brackets."),
+}
 
 
 @dataclass(frozen=True)
@@ -46,7 +53,7 @@ class _Token:
 def parse_formula(text: str, vocabulary: Vocabulary) -> Node:
     if len(text) > MAX_FORMULA_LENGTH:
         raise SplitmarkError(f"The formula is over the length limit of {MAX_FORMULA_LENGTH} characters.")
-    parser = _Parser(text.translate(_TYPOGRAPHY).strip(), vocabulary)
+    parser = _Parser(_plainly_typed(text).strip(), vocabulary)
     node = parser.expression()
     if parser.next.kind != "end":
         raise parser.unexpected("an operator such as *")
@@ -55,6 +62,14 @@ def parse_formula(text: str, vocabulary: Vocabulary) -> Node:
             f"The formula is over the limit of {MAX_FORMULA_PARTS} parts. Split it into steps."
         )
     return node
+
+
+def _plainly_typed(text: str) -> str:
+    """Signs pasted from a word processor become a keyboard's. Words in quotes stay as they are."""
+    return "".join(
+        piece if index % 2 else re.sub(r"π(?=\w)", "pi ", piece).replace("π", "pi").translate(_TYPOGRAPHY)
+        for index, piece in enumerate(_QUOTED.split(text))
+    )
 
 
 class _Parser:
@@ -85,12 +100,12 @@ class _Parser:
 
     def unexpected(self, wanted: str) -> SplitmarkError:
         found = f"'{self.next.text}'" if self.next.text else "the end"
-        hint = " Write only the right-hand side, or == to compare." if self.next.text == "=" else ""
+        hint = _HINTS.get(self.next.text, "")
         return self.refuse(f"expected {wanted} but found {found}.{hint}", self.next)
 
     def descend(self) -> None:
         self.depth += 1
-        if self.depth > 2 * MAX_BRACKET_DEPTH:
+        if self.depth > 2 * (MAX_BRACKET_DEPTH + 1):
             raise SplitmarkError(f"The formula is over the depth limit of {MAX_BRACKET_DEPTH} levels.")
 
     def expression(self) -> Node:
@@ -177,7 +192,9 @@ class _Parser:
             return Name(word.text)
         if word.text in constants:
             return constants[word.text]
-        advice = did_you_mean(word.text, [*names, *constants])
+        advice = did_you_mean(word.text, [*names, *constants]) or (
+            f" Those are: {', '.join(islice(names, 20))}." if names else ""
+        )
         raise self.refuse(f"'{word.text}' is not a given, a step or a `let` of this problem.{advice}", word)
 
     def call(self, word: _Token) -> Node:
@@ -218,13 +235,17 @@ class _Parser:
             self.unit_word()
             sign, word = self.tokens[self.position : self.position + 2]
             joined = sign.start == self.tokens[self.position - 1].end and sign.end == word.start
-            if not (joined and sign.text in ("*", "/") and word.kind == "word" and in_table(word.text)):
+            if not (joined and sign.text in ("*", "/") and word.kind == "word" and self.continues_unit(word)):
                 break
             self.advance()
         try:
             return Number(value, parse_unit(self.text[first.start : self.tokens[self.position - 1].end]))
         except SplitmarkError as error:
             raise self.refuse(error.cause, first) from None
+
+    def continues_unit(self, word: _Token) -> bool:
+        """Whether `K` in `2 W/K` is part of the unit, and not a name that divides the quantity."""
+        return in_table(word.text) or not (self.is_name(word.text) or word.text in FUNCTIONS)
 
     def unit_word(self) -> None:
         word = self.advance()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bank.errors import SplitmarkError, did_you_mean
-from bank.lint import draws, examples, wording, writing
+from bank.lint import draws, examples, scales, wording, writing
 from bank.lint.finding import WARNINGS, Finding, error, warning
 from bank.lint.sample import Sample, sample_of
 from bank.problem import Problem
@@ -17,7 +17,7 @@ def lint_problem(problem: Problem) -> tuple[list[Finding], Sample | None]:
     sample = None
     try:
         sample = sample_of(problem)
-        findings += [*draws.check(sample), *wording.check(sample)]
+        findings += [*draws.check(sample), *scales.check(sample), *wording.check(sample)]
     except SplitmarkError as fault:
         findings.append(error("draw", fault.cause, fault.place or problem.file))
     return _without_waived(problem, findings), sample

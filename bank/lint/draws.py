@@ -5,18 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from bank.formula.evaluate import evaluate
-from bank.formula.tree import Constant, Name, Node, Number, names_in, walk
+from bank.formula.tree import Name
 from bank.lint.finding import Finding, warning
 from bank.lint.sample import Sample
 from bank.solving import step_value
-from bank.terms import Derived, Helper, Step
-from bank.units import RATE, in_like_units
+from bank.terms import Derived, Step
+from bank.units import in_like_units
 
 ENOUGH_VARIANTS = 1000
 _RARE = 0.05
 _OFTEN = 0.25
-_PER_MINUTE = (60, 30, 120, 3600, 900, 9.55, 9550, 895, 0.1047, 60000)
 
 
 def check(sample: Sample) -> Iterator[Finding]:
@@ -26,7 +24,6 @@ def check(sample: Sample) -> Iterator[Finding]:
         yield from _mistakes(sample, step)
         if not step.choices:
             yield from _guessable(sample, step)
-            yield from _rpm_mixed(sample, step)
 
 
 def distinct_variants(sample: Sample) -> int:
@@ -96,38 +93,3 @@ def _guessable(sample: Sample, step: Step) -> Iterator[Finding]:
         if alike and (share := np.mean(_accepted(step, sample.values[given.name], key))) > _OFTEN:
             cause = f"Copying '{given.name}' is within tolerance for '{step.name}' in {share:.0%} of draws."
             yield warning("copied-given", cause, step.place)
-
-
-def _parts_with_helpers(sample: Sample, formula: Node) -> Iterator[Node]:
-    yield from walk(formula)
-    for name in names_in(formula):
-        if isinstance(helper := sample.problem.terms[name], Helper):
-            yield from _parts_with_helpers(sample, helper.formula)
-
-
-def _rpm_mixed(sample: Sample, step: Step) -> Iterator[Finding]:
-    """Doubling every speed in rpm doubles a result in rpm and leaves any other alone, unless 60 is used."""
-    terms, parts = sample.problem.terms, list(_parts_with_helpers(sample, step.formula))
-    used = {
-        part.name for part in parts if isinstance(part, Name) and not isinstance(terms[part.name], Helper)
-    }
-    units = [step.unit, *(terms[name].unit for name in used)]
-    rates = {unit.text for unit in units if unit.dimension == RATE}
-    if "rpm" not in rates:
-        return
-    numbers = [part.value for part in parts if isinstance(part, Number)]
-    has_sixty = any(abs(number / factor - 1) < 2e-3 for number in numbers for factor in _PER_MINUTE)
-    has_pi = any(isinstance(part, Constant) and part.name == "pi" for part in parts) or 60 not in numbers
-    if (has_sixty and (has_pi or "rad/s" not in rates)) or any(
-        isinstance(part, Number) and part.unit.text == "rpm" for part in parts
-    ):
-        return
-    doubled = {name: column[:50] for name, column in sample.values.items()}
-    for name, term in terms.items():
-        if isinstance(term, Helper):
-            doubled[name] = evaluate(term.formula, doubled)
-        elif term.unit.text == "rpm":
-            doubled[name] = 2 * doubled[name]
-    if not np.allclose(step_value(step, doubled), doubled[step.name], atol=0):
-        cause = f"'{step.name}' mixes rpm with other units, yet has no factor such as 2*pi/60."
-        yield warning("rpm-mixed", cause, step.place)

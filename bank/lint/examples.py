@@ -31,8 +31,22 @@ def _disagreements(problem: Problem, example: Example) -> Iterator[Finding]:
         value = variant.steps[name]
         if not _agrees(problem.steps[name], value, written):
             found = value if isinstance(value, str) else f"{value:.6g}"
-            cause = f"The example has {name} = {written}, but the formula gives {found}."
+            cause = (
+                f"The example has {name} = {written}, but the formula gives {found}.{_advice(value, written)}"
+            )
             yield error("example", cause, example.place)
+
+
+def _advice(value: Value, written: str) -> str:
+    if isinstance(value, str):
+        return ""
+    number = read_number(written)
+    if number is None:
+        return " Write the number alone, in the step's unit."
+    factors = (1e-6, 1e-3, 1e-2, 1e2, 1e3, 1e6)
+    if any(math.isclose(value, number * factor, rel_tol=0.01) for factor in factors):
+        return " Units are converted for you, so a formula needs no factor such as 100 or 1000."
+    return " Check both."
 
 
 def _agrees(step: Step, value: Value, written: str) -> bool:
@@ -44,6 +58,6 @@ def _agrees(step: Step, value: Value, written: str) -> bool:
     try:
         _, digits, exponent = Decimal(written).as_tuple()
         half_digit = 0.5 * 10.0 ** int(exponent) if len(digits) > 1 and not step.exact else 0.0
-    except InvalidOperation:
+    except (InvalidOperation, OverflowError):
         half_digit = 0.0
     return math.isclose(value, number, rel_tol=EXAMPLE_TOLERANCE, abs_tol=half_digit + 1e-12)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 WARNINGS = (
-    "copied-given", "few-variants", "hardly-varies", "hidden-mistake", "no-examples", "no-level",
+    "celsius", "copied-given", "few-variants", "hardly-varies", "hidden-mistake", "no-examples", "no-level",
     "no-outcome", "no-sketch", "rarely-holds", "rpm-mixed", "same-symbol", "states-step", "states-zero",
-    "unround-given", "unused-given",
+    "unit-twice", "unround-given", "unused-given",
 )  # fmt: skip
 
 

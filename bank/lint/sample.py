@@ -36,19 +36,23 @@ class Sample:
 
 
 def sample_of(problem: Problem) -> Sample:
-    batches = [attempts(problem, ["lint"], 0, MAX_REDRAWS if problem.given else DRAWS)]
-    if batches[0].passed.sum() < _FEWEST_PASSES:
-        raise rarely_holds_error(problem, batches[0])
-    while sum(batch.passed.sum() for batch in batches) < DRAWS:
-        batches.append(attempts(problem, ["lint"], len(batches) * MAX_REDRAWS, MAX_REDRAWS))
-    passed = [batch.passed for batch in batches]
-    values = {
-        name: np.concatenate([batch.values[name][rows] for batch, rows in zip(batches, passed, strict=True)])
-        for name in problem.terms
-    }
+    tries = attempts(problem, ["lint"], 0, MAX_REDRAWS if problem.given else DRAWS)
+    if (count := tries.passed.sum()) < _FEWEST_PASSES:
+        raise rarely_holds_error(problem, tries)
+    kept = [_passed_values(tries)]
+    while count < DRAWS:
+        more = attempts(problem, ["lint"], len(kept) * MAX_REDRAWS, MAX_REDRAWS)
+        kept.append(_passed_values(more))
+        count += more.passed.sum()
+    values = {name: np.concatenate([batch[name] for batch in kept]) for name in problem.terms}
     for name, term in {**problem.given, **problem.steps}.items():
         if not term.choices and not (finite := np.isfinite(values[name])).all():
             row = finite.argmin()
             given = {key: declared_value(each, values[key][row]) for key, each in problem.given.items()}
             raise no_value_error(problem, term, given)
-    return Sample(problem, batches[0], values)
+    return Sample(problem, tries, values)
+
+
+def _passed_values(tries: Attempts) -> dict[str, NDArray[Any]]:
+    passed = tries.passed
+    return {name: column[passed] for name, column in tries.values.items()}

@@ -1,12 +1,17 @@
 """Checks that each paper states all that its answers depend on."""
 
+import math
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from bank.formula.tree import Node, names_in
 from bank.lint.finding import Finding, error, warning
 from bank.lint.sample import Sample
 from bank.lint.writing import behind
 from bank.problem import Problem
+from bank.prose import Slot
+from bank.solving import no_value_error
 from bank.terms import Derived, Listed, Span
 from bank.variant import Variant
 
@@ -17,6 +22,8 @@ def check(sample: Sample) -> Iterator[Finding]:
     problem = sample.problem
     for variants in sample.by_wording:
         yield from _unstated(problem, variants)
+        yield from _units_twice(problem, variants[0])
+        yield from _printed_without_value(problem, variants)
         for given in variants[0].data:
             if any(variant.given[given.name] == 0 for variant in variants):
                 cause = f"The question can print '{given.name}' as 0. Word that case with {{% if %}}."
@@ -47,6 +54,29 @@ def _unstated(problem: Problem, variants: list[Variant]) -> Iterator[Finding]:
                 f"The answer depends on '{name}', but the question does not state it. Add {{{{ {name} }}}}."
             )
             yield error("unstated", cause, problem.question_place)
+
+
+def _units_twice(problem: Problem, variant: Variant) -> Iterator[Finding]:
+    for slot, after in pairwise(problem.question.chosen(variant.values)):
+        if isinstance(slot, Slot) and isinstance(after, str) and not slot.bare:
+            unit = problem.terms[slot.name].unit
+            if unit.text and re.match(rf" ?({re.escape(unit.text)}|{re.escape(unit.name)})(?!\w)", after):
+                cause = f"{{{{ {slot.name} }}}} prints its own unit. Remove the {unit.text} that follows it."
+                yield warning("unit-twice", cause, problem.question_place)
+
+
+def _printed_without_value(problem: Problem, variants: list[Variant]) -> Iterator[Finding]:
+    """A helper may have no value in a draw that does not use it, but not where a text prints it."""
+    texts = [problem.question, problem.answer, problem.explain, *problem.options]
+    texts += [step.explain for step in problem.steps.values()]
+    for name in sorted(set().union(*(text.stated() for text in texts)) - {*problem.given, *problem.steps}):
+        for variant in variants if not problem.terms[name].choices else ():
+            if not math.isfinite(variant.values[name]) and any(
+                name in text.stated(variant.values) for text in texts
+            ):
+                fault = no_value_error(problem, problem.terms[name], variant.given)
+                yield error("draw", fault.cause, fault.place)
+                break
 
 
 def _choices(problem: Problem) -> set[str]:

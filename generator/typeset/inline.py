@@ -9,6 +9,9 @@ from markupsafe import Markup, escape
 from bank.symbols import LETTERS
 
 _THIN = "\N{NARROW NO-BREAK SPACE}"
+_LONGEST_UNBROKEN = 24
+# Neither a space nor a stroke may end a line within a short formula.
+_UNBROKEN = str.maketrans({" ": "\N{NO-BREAK SPACE}", "/": "/\N{WORD JOINER}"})
 _SPACED = {
     "=": "=", "+": "+", "-": "−", "<": "<", ">": ">", r"\times": "×", r"\le": "≤", r"\ge": "≥",
     r"\approx": "≈", r"\ne": "≠",
@@ -71,8 +74,9 @@ def simple_html(latex: str) -> Markup | None:
     runs = simple_runs(latex)
     if runs is None:
         return None
-    html = Markup()
+    html, short = Markup(), sum(len(run.text) for run in runs) <= _LONGEST_UNBROKEN
     for run in runs:
-        text = Markup("<i>%s</i>") % run.text if run.italic else escape(run.text)
+        words = run.text.translate(_UNBROKEN) if short else run.text
+        text = Markup("<i>%s</i>") % words if run.italic else escape(words)
         html += Markup("<{0}>{1}</{0}>").format(run.script, text) if run.script else text
     return html

@@ -1,15 +1,12 @@
 """A figure as a picture: a shipped template drawn with the variant's numbers, or an instructor's own file."""
 
 import base64
-import io
 import math
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any
-from xml.etree.ElementTree import ParseError
 
-from defusedxml import DefusedXmlException, ElementTree
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 from markupsafe import Markup
 
@@ -22,9 +19,9 @@ from bank.prose import MATH
 from bank.symbols import symbol_text
 from bank.variant import Variant
 from generator.typeset.inline import Run, simple_runs
+from generator.typeset.own_pictures import inspected
 
-MAX_PICTURE_PIXELS = 25_000_000
-MAX_SVG_ELEMENTS = 50_000
+MAX_REPEATS = 1000
 _OWN_WIDTH_MM = 70.0
 _TALLEST_MM = 150.0
 _FOLDER = templates.FOLDER / "figures"
@@ -49,10 +46,24 @@ def template_names() -> list[str]:
     return sorted(path.name.removesuffix(_SUFFIX) for path in _FOLDER.glob(f"[!_]*{_SUFFIX}"))
 
 
+def check_names(figure: Figure) -> None:
+    """A misspelt label would be left off the figure in silence, and its value with it."""
+    if figure.template not in template_names():
+        return
+    source = (_FOLDER / f"{figure.template}{_SUFFIX}").read_text(encoding="utf-8")
+    known = {word.rstrip("0123456789") for word in re.findall(r"\w+", source)}
+    for name in (*figure.parameters, *figure.labels):
+        if name.rstrip("0123456789") not in known:
+            head = " ".join(source[2 : source.index("#}")].split())
+            takes = re.search(r"\b(with|labels):.*", head)
+            advice = f" It takes: {takes[0]}" if takes else " It takes nothing"
+            raise SplitmarkError(f"The figure '{figure.template}' has no '{name}'.{advice}.", figure.place)
+
+
 def picture_of(figure: Figure, variant: Variant) -> Picture:
     try:
         if figure.file:
-            media_type, tallness = _inspected(figure.file, figure.content)
+            media_type, tallness = inspected(figure.file, figure.content)
             width = min(figure.width or _OWN_WIDTH_MM, _TALLEST_MM / tallness)
             content = (
                 figure.content if media_type == "image/png" else figure.content.decode("utf-8-sig").encode()
@@ -77,7 +88,7 @@ def _drawn(figure: Figure, variant: Variant) -> str:
         return (
             _environment().get_template(figure.template + _SUFFIX).render(parameters, labels=labels).strip()
         )
-    except (TemplateError, ArithmeticError, ValueError, TypeError) as error:
+    except (TemplateError, ArithmeticError, ValueError, TypeError, LookupError) as error:
         raise SplitmarkError(
             f"The figure '{figure.template}' cannot be drawn: {error}. Check `with`."
         ) from None
@@ -95,6 +106,13 @@ def _lettering(text: object) -> Markup:
         svg += Markup(f'<tspan dy="{_SCRIPT_SHIFT[run.script] - shift:g}"{style}>%s</tspan>') % run.text
         shift = _SCRIPT_SHIFT[run.script]
     return svg
+
+
+def _bounded_range(*bounds: int) -> range:
+    """A problem's numbers decide how many studs or hatch lines a template draws."""
+    if range(*bounds)[MAX_REPEATS:]:
+        raise ValueError(f"it is over the limit of {MAX_REPEATS:,} repeated parts")
+    return range(*bounds)
 
 
 def _short(value: Any) -> Any:
@@ -115,49 +133,6 @@ def _environment() -> Environment:
         extensions=["jinja2.ext.do"],
     )
     environment.globals |= {name: getattr(math, name) for name in _MATHS.split()}
-    environment.globals |= {"min": min, "max": max, "abs": abs, "zip": zip}
+    environment.globals |= {"min": min, "max": max, "abs": abs, "zip": zip, "range": _bounded_range}
     environment.filters |= {"lettering": _lettering, "number": number_text}
     return environment
-
-
-@lru_cache(maxsize=64)
-def _inspected(name: str, content: bytes) -> tuple[str, float]:
-    """The media type of an instructor's picture, and its height over its width."""
-    if name.lower().endswith(".svg"):
-        return "image/svg+xml", _svg_tallness(name, content)
-    from PIL import Image
-
-    try:
-        with Image.open(io.BytesIO(content), formats=["PNG"]) as image:
-            width, height = image.size
-            image.verify()
-    except Image.DecompressionBombError:
-        width = height = MAX_PICTURE_PIXELS
-    except (OSError, SyntaxError, ValueError):
-        raise SplitmarkError(f"'{name}' is not a PNG picture, or is damaged.") from None
-    if width * height > MAX_PICTURE_PIXELS:
-        raise SplitmarkError(f"'{name}' is over the limit of {MAX_PICTURE_PIXELS:,} pixels.")
-    return "image/png", height / width
-
-
-def _svg_tallness(name: str, content: bytes) -> float:
-    try:
-        root = ElementTree.fromstring(content.decode("utf-8-sig"))
-    except (ParseError, UnicodeDecodeError, DefusedXmlException):
-        raise SplitmarkError(f"'{name}' is not a plain SVG in UTF-8. Save it again as plain SVG.") from None
-    elements = list(root.iter())
-    if len(elements) > MAX_SVG_ELEMENTS:
-        raise SplitmarkError(f"'{name}' is over the limit of {MAX_SVG_ELEMENTS:,} elements.")
-    for element in elements:
-        tag = element.tag.rpartition("}")[2]
-        links = [value.strip() for key, value in element.attrib.items() if key.endswith("href")]
-        styles = " ".join([*element.attrib.values(), (element.text or "") if tag == "style" else ""])
-        if (
-            tag in ("script", "foreignObject")
-            or any(key.lower().startswith("on") for key in element.attrib)
-            or any(not link.startswith(("#", "data:image/png", "data:image/jpeg")) for link in links)
-            or re.search(r"@import|url\(\s*(?!['\"]?(#|data:))", styles, re.IGNORECASE)
-        ):
-            raise SplitmarkError(f"'{name}' holds a script or a link to another file. Save it as plain SVG.")
-    sizes = re.findall(r"[0-9]*\.?[0-9]+", root.get("viewBox") or f"{root.get('width')} {root.get('height')}")
-    return float(sizes[-1]) / float(sizes[-2]) if len(sizes) > 1 and all(map(float, sizes[-2:])) else 1.0
