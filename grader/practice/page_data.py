@@ -17,7 +17,7 @@ from grader.marking.closeness import Band
 from grader.marking.following import blank_steps_behind
 from grader.practice.ranges import KnownSlip, accepted_band, known_slips, roundings, to_figures
 
-# A slip's range decides only which advice is given, so it need not be sent in full.
+# A slip's range decides only which advice is given, so it is rounded inwards to save room.
 _SLIP_FIGURES = 7
 _OTHER_SPELLINGS = (
     "N/mm2",
@@ -67,8 +67,8 @@ class PageTables:
         answer: Any = slip.answer
         if isinstance(answer, Band):
             low, high, *rounded = _range(answer)
-            ends = to_figures(low, _SLIP_FIGURES, ROUND_FLOOR), to_figures(high, _SLIP_FIGURES, ROUND_CEILING)
-            answer = [*ends, *rounded]
+            ends = to_figures(low, _SLIP_FIGURES, ROUND_CEILING), to_figures(high, _SLIP_FIGURES, ROUND_FLOOR)
+            answer = [*(ends if ends[0] <= answer.target <= ends[1] else (low, high)), *rounded]
         sentence = self.sentences.setdefault(slip.say, len(self.sentences))
         return [answer, sentence] if slip.at == step.name else [answer, sentence, slip.at]
 
