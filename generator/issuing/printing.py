@@ -2,18 +2,25 @@
 
 import csv
 import io
+import math
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.exam import Edition, Exam, StudentRow
 from generator.files import write_whole
-from generator.parallel import Progress, Workers
+from generator.paper import Paper
+from generator.parallel import Progress, Workers, batches
 from generator.tables.writing import csv_text
 
 PAPERS, KEYS, SHEETS = FOLDERS = ("papers", "keys", "sheets")
 SETS_FILE = "sets.csv"
+_STUDENTS_AT_ONCE = 10
+_QUESTIONS_AT_ONCE = 200
+
+# Files by name, and the characters that no font had.
+Made = tuple[dict[str, bytes], set[str]]
 
 
 @dataclass(frozen=True)
@@ -36,14 +43,12 @@ def print_file_name(volume: int) -> str:
 def write_missing(exam: Exam, folders: Collection[str], workers: Workers, progress: Progress) -> Printing:
     """Every file appears whole or not at all, so running this again finishes an interrupted run."""
     wanted = _missing(exam, folders)
-    tasks = ((exam.edition, row, wanted[row.roll]) for row in exam.rows() if row.roll in wanted)
     written, glyphs = 0, set()
-    for done, (files, missing) in enumerate(workers.run(_made, tasks, len(wanted), worthwhile=10), 1):
+    for files, missing in made_in_batches(exam, wanted, workers, progress):
         for name, content in files.items():
             write_whole(exam.folder / name, content)
         written += len(files)
         glyphs |= missing
-        progress(done, len(wanted))
     if PAPERS in folders:
         written += _write_print_files(exam)
     _write_sets(exam)
@@ -63,23 +68,38 @@ def _missing(exam: Exam, folders: Collection[str]) -> dict[str, dict[str, str]]:
     return dict(wanted)
 
 
-def _made(edition: Edition, row: StudentRow, names: Mapping[str, str]) -> tuple[dict[str, bytes], set[str]]:
+def made_in_batches(
+    exam: Exam, wanted: Mapping[str, Mapping[str, str]], workers: Workers, progress: Progress
+) -> Iterator[Made]:
+    """`wanted` gives, by roll number, the file to make for each folder."""
+    # More at once is quicker for each but takes more memory. It never depends on the number of workers.
+    size = max(1, min(_STUDENTS_AT_ONCE, _QUESTIONS_AT_ONCE // len(exam.plan.places)))
+    students = ((row, wanted[row.roll]) for row in (exam.rows() if wanted else ()) if row.roll in wanted)
+    tasks = ((exam.edition, batch) for batch in batches(students, size))
+    for done, made in enumerate(workers.run(_made, tasks, math.ceil(len(wanted) / size), worthwhile=2), 1):
+        yield made
+        progress(min(done * size, len(wanted)), len(wanted))
+
+
+def _made(edition: Edition, students: Sequence[tuple[StudentRow, Mapping[str, str]]]) -> Made:
     """Runs on a worker, which may share no disk with the exam."""
-    from generator.pages.key import print_key
-    from generator.pages.paper import print_paper
+    from generator.pages.printing import KEY, PAPER, Kind, print_all
     from generator.sheets.boxes import answer_sheet
     from generator.sheets.writing import answer_workbook
 
-    paper = edition.paper(row)
-    on_pages = replace(paper, roll="", name="") if paper.set_name else paper
     files, glyphs = {}, set[str]()
-    for folder, name in names.items():
-        if folder == SHEETS:
-            files[name] = answer_workbook(answer_sheet(edition.exam_id, edition.plan, paper))
-        else:
-            printed = (print_paper if folder == PAPERS else print_key)(edition.plan, on_pages)
-            files[name] = printed.pdf
-            glyphs |= printed.missing_glyphs
+    documents: dict[str, tuple[Kind, Paper]] = {}
+    for row, names in students:
+        paper = edition.paper(row)
+        on_pages = replace(paper, roll="", name="") if paper.set_name else paper
+        for folder, name in names.items():
+            if folder == SHEETS:
+                files[name] = answer_workbook(answer_sheet(edition.exam_id, edition.plan, paper))
+            else:
+                documents[name] = PAPER if folder == PAPERS else KEY, on_pages
+    for name, printed in zip(documents, print_all(edition.plan, list(documents.values())), strict=True):
+        files[name] = printed.pdf
+        glyphs |= printed.missing_glyphs
     return files, glyphs
 
 

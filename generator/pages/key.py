@@ -1,4 +1,4 @@
-"""A student's key, laid out as a scheme of evaluation."""
+"""The rows of a student's key, which is a scheme of evaluation."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,7 +10,6 @@ from bank.variant import Variant
 from bank.working import Line, working
 from generator.paper import Paper
 from generator.plan import Plan, choice_notes
-from generator.typeset.pdf import Printed, print_pdf
 
 
 @dataclass(frozen=True)
@@ -64,10 +63,9 @@ def _choice(variant: Variant, marks: float) -> Iterator[Indicator]:
     yield Indicator("option", f"Ans {marks_text(marks)}", marks)
 
 
-def print_key(plan: Plan, paper: Paper) -> Printed:
+def solutions(plan: Plan, paper: Paper) -> dict[str, Solution]:
     notes = choice_notes(plan.root)
-    solutions = [
-        solution(paper.questions[label], place.printed_label, place.marks, notes.get(label, ""))
+    return {
+        label: solution(paper.questions[label], place.printed_label, place.marks, notes.get(label, ""))
         for label, place in plan.places.items()
-    ]
-    return print_pdf("pages/key.html", ["key"], plan=plan, paper=paper, solutions=solutions)
+    }

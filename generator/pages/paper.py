@@ -1,4 +1,4 @@
-"""A student's question paper."""
+"""The rows of a student's question paper."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -7,9 +7,6 @@ from bank.numbers import marks_text
 from bank.variant import Variant
 from generator.paper import Paper
 from generator.plan import Group, Place, Plan
-from generator.typeset.pdf import Printed, print_pdf
-
-_COLUMN_MM = 140.0
 
 
 @dataclass(frozen=True)
@@ -60,9 +57,3 @@ def paper_rows(plan: Plan, paper: Paper) -> list[Row]:
         rows.append(replace(row, numerals=tuple("" if lead in printed else lead[-1] for lead in leads)))
         printed.update(leads)
     return rows
-
-
-def print_paper(plan: Plan, paper: Paper) -> Printed:
-    return print_pdf(
-        "pages/paper.html", ["paper"], _COLUMN_MM, plan=plan, paper=paper, rows=paper_rows(plan, paper)
-    )

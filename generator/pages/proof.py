@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from bank.variant import Variant
 from generator.pages.binding import bound
-from generator.pages.key import print_key
-from generator.pages.paper import print_paper
+from generator.pages.printing import KEY, PAPER, print_all
 from generator.paper import Paper
 from generator.plan import Group, Place, Plan
 
@@ -21,4 +20,4 @@ def proof_pdf(variants: Sequence[Variant]) -> bytes:
     title = variants[0].problem.title if len(variants) == 1 else "Proof"
     plan = Plan(title=title, root=Group(answer=len(places), children=places))
     paper = Paper(roll="", name="", stem="", questions=questions)
-    return bound([print_paper(plan, paper).pdf, print_key(plan, paper).pdf])
+    return bound(printed.pdf for printed in print_all(plan, [(PAPER, paper), (KEY, paper)]))

@@ -11,6 +11,7 @@ import typst
 
 import templates
 from bank.errors import SplitmarkError
+from bank.variant import Variant
 from bank.working import Line
 from generator.typeset.fonts import MATH_FACE, TEXT_FACES
 from generator.typeset.latex import to_typst, typst_string
@@ -51,6 +52,12 @@ def working_inset(line: Line, limit_mm: float) -> Inset:
     each = "".join(f"$display(= {side})$, " for side in sides)
     code = f"worked($display({whole})$, $display({symbol})$, () => ({each}), {limit_mm}mm)"
     return Inset(code, f"The working of '{line.name}'")
+
+
+def data_inset(variant: Variant, limit_mm: float) -> Inset:
+    equations = (to_typst(f"{given.symbol} = {variant.latex(given.name)}") for given in variant.data)
+    each = "".join(f"${equation.strip()}$, " for equation in equations)
+    return Inset(f"listed([Data:], ({each}), {limit_mm}mm)", f"The data of {variant.problem.id}")
 
 
 def picture_inset(picture: Picture, limit_mm: float) -> Inset:

@@ -6,12 +6,11 @@ whole. So a stale file never passes for a current one, and the names say what is
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from pathlib import Path
 
-from generator.exam import Edition, Exam, StudentRow
+from generator.exam import Exam
 from generator.files import write_error, write_whole
-from generator.issuing.printing import KEYS, file_of
+from generator.issuing.printing import KEYS, file_of, made_in_batches
 from generator.parallel import Progress, Workers
 from grader.grading.results import RESULTS
 
@@ -56,23 +55,14 @@ def setting_aside(paths: Iterable[Path]) -> Iterator[None]:
 
 def reprint_keys(exam: Exam, workers: Workers, progress: Progress) -> int:
     """Every key that is marked stale. A set's key falls to its first student."""
-    owners: dict[str, Path] = {}
+    owners: dict[str, dict[str, str]] = {}
     stale = set((exam.folder / KEYS).glob(f"*.pdf{STALE}"))
     for row in exam.rows() if stale else ():
         if _stale(path := exam.folder / file_of(KEYS, row)) in stale:
             stale.remove(_stale(path))
-            owners[row.roll] = path
-    tasks = ((exam.edition, row) for row in exam.rows() if row.roll in owners)
-    keys = workers.run(_key, tasks, len(owners), worthwhile=20) if owners else iter(())
-    for done, (path, key) in enumerate(zip(owners.values(), keys, strict=True), 1):
-        write_whole(path, key)
-        _stale(path).unlink()
-        progress(done, len(owners))
+            owners[row.roll] = {KEYS: file_of(KEYS, row)}
+    for keys, _ in made_in_batches(exam, owners, workers, progress):
+        for name, key in keys.items():
+            write_whole(exam.folder / name, key)
+            _stale(exam.folder / name).unlink()
     return len(owners)
-
-
-def _key(edition: Edition, row: StudentRow) -> bytes:
-    from generator.pages.key import print_key
-
-    paper = edition.paper(row)
-    return print_key(edition.plan, replace(paper, roll="", name="") if paper.set_name else paper).pdf

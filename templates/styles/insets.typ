@@ -35,6 +35,8 @@
   body
 }
 
+#let listed(heading, items, limit) = block(width: limit, par[#heading #items.map(box).join[, ]])
+
 // A worked step: on one line if it fits, else a side to a line, the result joining the last if it can.
 #let worked(whole, symbol, sides, limit) = context {
   if measure(whole).width <= limit { whole } else {
