@@ -7,6 +7,7 @@ answer: |
   2. The resultant couple about any reference plane must be zero: the vector sum of $m r l$ is zero, and the couple
      polygon closes.
 rubric:
-  - {point: No resultant force, terms: [force | mr, zero | 0 | close | closed | nil | no resultant]}
-  - {point: No resultant couple, terms: [couple | moment | mrl, zero | 0 | close | closed | nil | no resultant]}
+  - {point: No resultant force, terms: [force | mr | ΣF, zero | 0 | close | closed | nil | no resultant | balanced]}
+  - {point: No resultant couple,
+     terms: [couple | moment | mrl | ΣM, zero | 0 | close | closed | nil | no resultant | balanced]}
 scheme: 1x2

@@ -16,6 +16,9 @@ given:
   a23: {label: angle from mass 2 to mass 3, from: 45, to: 105, step: 15, unit: deg, symbol: alpha_23}
   a34: {label: angle from mass 3 to mass 4, from: 60, to: 135, step: 15, unit: deg, symbol: alpha_34}
   r_b: {label: radius of the balance mass, from: 200, to: 350, step: 25, unit: mm, aliases: [r, b]}
+let:
+  # Textbook symbols that students use in their equations.
+  theta1: 0 deg
 require:
   - resultant > 0.3*max(m1*r1, m2*r2, m3*r3, m4*r4)
   - min(abs(sum_H), abs(sum_V)) > 0.15*resultant
@@ -65,6 +68,7 @@ steps:
   m_b: {label: Balance mass, formula: resultant/r_b, unit: kg, ask: true, aliases: [m, B]}
   theta_R:
     label: Direction of the resultant
+    aliases: [theta']
     formula: atan2(sum_V, sum_H)
     unit: deg
     wraps: 360

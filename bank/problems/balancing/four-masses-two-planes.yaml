@@ -21,6 +21,13 @@ given:
   d: {label: distance from X to Y, from: x_C - x_X + 100 mm, to: x_C - x_X + 200 mm, step: 50, unit: mm, aliases: [l_Y]}
   r_X: {label: radius of the mass in X, values: [100, 120, 125, 150], unit: mm}
   r_Y: {label: radius of the mass in Y, values: [100, 120, 125, 150], unit: mm}
+let:
+  # Textbook symbols that students use in their equations.
+  theta_A: 0 deg
+  l_A: -x_X
+  l_B: x_B - x_X
+  l_C: x_C - x_X
+  l_D: x_D - x_X
 require:
   - min(m_X*r_X, m_Y*r_Y) > 0.5*max(mr_A, mr_B, mr_C, mr_D)
   - min(abs(couple_H), abs(couple_V)) > 0.25*couple
@@ -86,6 +93,7 @@ steps:
   couple_H:
     label: Sum of the H components of the couples
     symbol: C_H
+    aliases: [ΣH]
     formula: couple_A + couple_B*cos(a_AB) + couple_C*cos(theta_C) + couple_D*cos(theta_D)
     unit: kg*m**2
     mistakes:
@@ -94,6 +102,7 @@ steps:
   couple_V:
     label: Sum of the V components of the couples
     symbol: C_V
+    aliases: [ΣV]
     formula: couple_B*sin(a_AB) + couple_C*sin(theta_C) + couple_D*sin(theta_D)
     unit: kg*m**2
   couple: {label: Closing side of the couple polygon, symbol: C_Y, formula: sqrt(couple_H**2 + couple_V**2),
@@ -119,6 +128,7 @@ steps:
   force_H:
     label: Sum of the H components of mass × radius, with Y
     symbol: U_H
+    aliases: [ΣH]
     formula: mr_A + mr_B*cos(a_AB) + mr_C*cos(theta_C) + mr_D*cos(theta_D) + mr_Y*cos(theta_Y)
     unit: kg*m
     hint: There are now five known masses on the shaft.
@@ -128,6 +138,7 @@ steps:
   force_V:
     label: Sum of the V components of mass × radius, with Y
     symbol: U_V
+    aliases: [ΣV]
     formula: mr_B*sin(a_AB) + mr_C*sin(theta_C) + mr_D*sin(theta_D) + mr_Y*sin(theta_Y)
     unit: kg*m
     mistakes:

@@ -9,6 +9,10 @@ given:
   D: {label: wheel diameter, from: 1.7, to: 2.1, step: 0.1, unit: m}
   c: {label: fraction balanced, values: [3/5, 2/3, 3/4]}
   v: {label: speed, from: 50, to: 100, step: 5, unit: km/h}
+let:
+  # Textbook symbols that students use in their equations.
+  b: 0.35*D  # any radius will do, since only the product B b is fixed
+  B: mr_b/b
 require: [hammer <= 55 kN]
 question: >
   An uncoupled locomotive has two {% if a < w %}inside{% else %}outside{% endif %} cylinders {{ a }} apart, placed
@@ -30,7 +34,8 @@ steps:
     mistakes: [{formula: speed/D, say: You divided by the diameter of the wheel; use its radius.}]
   l_near: {label: Distance from a wheel to the nearer cylinder, symbol: l1, unit: mm, share: 0.5,
            formula: (w - a)/2 if a < w else (a - w)/2}
-  l_far: {label: Distance from a wheel to the farther cylinder, symbol: l2, formula: (w + a)/2, unit: mm, share: 0.5}
+  l_far: {label: Distance from a wheel to the farther cylinder, symbol: l2, unit: mm, share: 0.5,
+          formula: l_near + a if a < w else l_near + w}
   mr_b:
     label: Mass × radius in each wheel for the reciprocating parts
     symbol: U_b

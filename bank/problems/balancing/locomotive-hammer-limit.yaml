@@ -31,7 +31,8 @@ steps:
     mistakes: [{formula: speed/D, say: You divided by the diameter of the wheel; use its radius.}]
   l_near: {label: Distance from a wheel to the nearer cylinder, symbol: l1, unit: mm, share: 0.5,
            formula: (w - a)/2 if a < w else (a - w)/2}
-  l_far: {label: Distance from a wheel to the farther cylinder, symbol: l2, formula: (w + a)/2, unit: mm, share: 0.5}
+  l_far: {label: Distance from a wheel to the farther cylinder, symbol: l2, unit: mm, share: 0.5,
+          formula: l_near + a if a < w else l_near + w}
   mr_full:
     label: Mass × radius in each wheel to balance all the reciprocating mass
     symbol: U_full

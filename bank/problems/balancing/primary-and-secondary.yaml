@@ -7,7 +7,7 @@ question: >
 answer: |
   Let the crank, of radius $r$, be at an angle $\theta$ from inner dead centre, and let the connecting rod be $n$ times
   as long as the crank. The acceleration of the piston is very nearly $\omega^2 r\,(\cos\theta + \cos 2\theta/n)$.
-  The inertia force of the reciprocating mass $m$ acts along the line of stroke and shakes the frame. It is
+  The inertia force, which shakes the frame along the line of stroke, is the reciprocating mass $m$ times this:
 
   $$F = m\omega^2 r\cos\theta + m\omega^2 r\,\frac{\cos 2\theta}{n}$$
 
@@ -19,10 +19,11 @@ answer: |
   speeds, but matters at high speed.
 rubric:
   - {point: Acceleration of the piston, marks: 1, terms: [acceleration, cos]}
-  - {point: The inertia force acts along the line of stroke, marks: 1, terms: [inertia | unbalanced, stroke | axis]}
-  - {point: 'Primary force $m\omega^2 r\cos\theta$ and its maximum', marks: 1, terms: [primary, maximum | greatest]}
+  - {point: The inertia force is the mass times this acceleration, marks: 1, terms: inertia force | unbalanced force}
+  - {point: 'Primary force $m\omega^2 r\cos\theta$ and its maximum', marks: 1,
+     terms: [primary, maximum | greatest | max]}
   - point: Secondary force $m\omega^2 r\cos 2\theta/n$ and its maximum
     marks: 1
-    terms: [secondary, maximum | greatest]
+    terms: [secondary, maximum | greatest | max]
   - {point: Twice the frequency and $1/n$ of the size, marks: 1, terms: twice | double | two times | four times}
 scheme: Derivation 4 + Comparison 1

@@ -3,7 +3,7 @@ outcome: CO5
 level: apply
 given:
   N: {label: speed, from: 150, to: 360, step: 30, unit: rpm}
-  stroke: {label: stroke, from: 240, to: 400, step: 20, unit: mm, symbol: S}
+  stroke: {label: stroke, aliases: [L], from: 240, to: 400, step: 20, unit: mm, symbol: S}
   m: {label: reciprocating mass, from: 40, to: 80, step: 5, unit: kg, aliases: [m_R]}
   m_rev: {label: revolving mass, values: [0, 20, 25, 30, 35, 40, 45], unit: kg, aliases: [M, m1]}
   c: {label: fraction balanced, values: [3/5, 2/3, 3/4]}

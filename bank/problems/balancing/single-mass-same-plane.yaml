@@ -15,7 +15,7 @@ steps:
   mr: {label: Unbalance (mass × radius), symbol: U, formula: m*r, unit: kg*m}
   F:
     label: Centrifugal force
-    aliases: [F_c]
+    aliases: [F_c, Fc1]
     formula: mr*omega**2
     unit: N
     ask: true

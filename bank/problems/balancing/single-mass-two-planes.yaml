@@ -13,11 +13,11 @@ let:
   x_mass: a if layout == 'between' else -a
 require: [abs(2*a - d) > 0.08*d, abs(m_L - m) > 0.05*m]
 question: >
-  A mass of {{ m }} revolves with a shaft at a radius of {{ r }}. It is to be balanced, for both force and couple, by
+  A mass of {{ m }} revolves with a shaft at a radius of {{ r }}. Complete balance is to be obtained with
   a mass at a radius of {{ r_L }} in a plane L and another at a radius of {{ r_M }} in a plane M. These planes are
   {{ d }} apart. The disturbing mass lies {% if layout == 'between' %}between them, {{ a }} from L{% else %}outside
-  them, {{ a }} beyond L{% endif %}. Find the two balance masses, and state for each whether it is on the same side
-  of the shaft as the disturbing mass or opposite it.
+  them, {{ a }} beyond L{% endif %}. Find the two balance masses, and state the side of the shaft on which each must go:
+  the same as the disturbing mass, or opposite.
 figure:
   - template: shaft-planes
     with: {x1: x_mass, x2: 0, x3: d, radius1: r, added: 2, from1: 0, to1: x_mass, from2: 0, to2: d}
@@ -48,7 +48,7 @@ steps:
   mr_M:
     label: Mass × radius needed in M
     symbol: U_M
-    formula: mr*a/d
+    formula: mr*a/d if layout == 'between' else mr*a/d  # the fork lets a student balance the forces instead
     unit: kg*m
     explain: Take moments about plane L.
     mistakes: [{formula: mr*b/d, say: 'You exchanged the lever arms; for the mass in M, take moments about L.'}]

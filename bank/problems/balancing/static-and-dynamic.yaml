@@ -14,5 +14,5 @@ rubric:
   - {point: 'Dynamic: no resultant force and no resultant couple', marks: 1, terms: [dynamic, couple | moment]}
   - point: Dynamic balance ensures static balance, but not the reverse
     marks: 0.5
-    terms: [includes | ensures | implies | also | always]
+    terms: [includes | ensures | implies | also | always | vice versa | converse]
 scheme: Def 1.5 + Exp 0.5

@@ -27,7 +27,7 @@ figure:
   show: key
 rubric:
   - {point: Moment of the unbalanced forces about the centre line, marks: 1, terms: [unbalanced, centre | vertical]}
-  - {point: It swings the engine from side to side, marks: 0.5, terms: side | swing | clockwise}
+  - {point: It swings the engine from side to side, marks: 0.5, terms: side | swing | sways | clockwise}
   - {point: 'The couple is $F(a/2)(\cos\theta + \sin\theta)$', marks: 1.5, terms: [cos, sin]}
   - {point: Extremes at 45° and 225°, marks: 1, terms: 45 | 225}
   - {point: '$\pm(1 - c)\,m\omega^2 r\,a/\sqrt{2}$', marks: 1, terms: √2 | sqrt | root 2 | 1.414 | 0.707}

@@ -13,6 +13,10 @@ given:
   theta_A: {label: direction of A from B, from: 160, to: 210, step: 5, unit: deg}
   d_AB: {label: distance from A to B, from: 100, to: 200, step: 25, unit: mm, aliases: [l_B]}
   d_BC: {label: distance from B to C, from: 100, to: 250, step: 25, unit: mm}
+let:
+  # Textbook symbols that students use in their equations.
+  l_C: d_AB + d_BC
+  theta_B: 0 deg
 require:
   - min(mr_A, mr_D) > 0.4*max(mr_B, mr_C)
   - 1.15*(d_AB + d_BC) < d_AD < 3*(d_AB + d_BC)

@@ -3,7 +3,7 @@ outcome: CO5
 level: apply
 given:
   m_b: {label: balance mass for the reciprocating parts, from: 50, to: 100, step: 5, unit: kg, aliases: [B, m]}
-  r_b: {label: its radius, from: 550, to: 0.4*D, step: 25, unit: mm, aliases: [b, r]}
+  r_b: {label: its radius, from: 550, to: 0.4*D, step: 25, unit: mm, aliases: [b]}
   P: {label: static load on the wheel, from: 40, to: 90, step: 5, unit: kN, aliases: [W]}
   D: {label: wheel diameter, from: 1.6, to: 2.1, step: 0.1, unit: m}
   v: {label: speed, from: 50, to: 100, step: 5, unit: km/h}
@@ -29,6 +29,7 @@ steps:
   P_min: {label: Least load on the rail, formula: P - hammer, unit: kN, ask: true, share: 1}
   omega_lift:
     label: Angular velocity at which the wheel is about to lift
+    aliases: [omega]
     formula: sqrt(P/(m_b*r_b))
     unit: rad/s
     explain: The hammer blow then equals the static load.

@@ -19,11 +19,14 @@ figure:
   show: key
 steps:
   omega: {label: Angular velocity of the cam, formula: 2*pi*N/60, unit: rad/s, aliases: [w]}
-  theta_rise: {label: Rise angle in radians, symbol: theta_o, aliases: [theta1], formula: rise, unit: rad}
-  theta_fall: {label: Return angle in radians, symbol: theta_r, aliases: [theta2, theta_R], formula: fall, unit: rad}
+  theta_rise: {label: Rise angle in radians, symbol: theta_o, aliases: [theta1, theta0, phi_a], formula: rise,
+               unit: rad}
+  theta_fall: {label: Return angle in radians, symbol: theta_r, aliases: [theta2, theta_R, phi_d], formula: fall,
+               unit: rad}
   v_rise:
     label: Greatest velocity on the rise
     symbol: v_o
+    aliases: [v0, v_max]
     formula: pi*omega*S/(2*theta_rise)
     unit: m/s
     ask: true
@@ -37,6 +40,7 @@ steps:
   v_fall:
     label: Greatest velocity on the return
     symbol: v_r
+    aliases: [v_max]
     formula: pi*omega*S/(2*theta_fall)
     unit: m/s
     ask: true
@@ -46,7 +50,7 @@ steps:
   a_rise:
     label: Greatest acceleration on the rise
     symbol: a_o
-    aliases: [f_o]
+    aliases: [f_o, a0, a_max, f_max]
     formula: pi**2*omega**2*S/(2*theta_rise**2)
     unit: m/s**2
     ask: true
@@ -57,7 +61,7 @@ steps:
   a_fall:
     label: Greatest acceleration on the return
     symbol: a_r
-    aliases: [f_r]
+    aliases: [f_r, a_max, f_max]
     formula: pi**2*omega**2*S/(2*theta_fall**2)
     unit: m/s**2
     ask: true

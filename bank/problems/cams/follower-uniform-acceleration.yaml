@@ -20,11 +20,14 @@ figure:
   show: key
 steps:
   omega: {label: Angular velocity of the cam, formula: 2*pi*N/60, unit: rad/s, aliases: [w]}
-  theta_rise: {label: Rise angle in radians, symbol: theta_o, aliases: [theta1], formula: rise, unit: rad}
-  theta_fall: {label: Return angle in radians, symbol: theta_r, aliases: [theta2, theta_R], formula: fall, unit: rad}
+  theta_rise: {label: Rise angle in radians, symbol: theta_o, aliases: [theta1, theta0, phi_a], formula: rise,
+               unit: rad}
+  theta_fall: {label: Return angle in radians, symbol: theta_r, aliases: [theta2, theta_R, phi_d], formula: fall,
+               unit: rad}
   v_rise:
     label: Greatest velocity on the rise
     symbol: v_o
+    aliases: [v0, v_max]
     formula: 2*omega*S/theta_rise
     unit: m/s
     ask: true
@@ -36,6 +39,7 @@ steps:
   v_fall:
     label: Greatest velocity on the return
     symbol: v_r
+    aliases: [v_max]
     formula: 2*omega*S/theta_fall
     unit: m/s
     ask: true
@@ -45,7 +49,7 @@ steps:
   a_rise:
     label: Acceleration on the rise
     symbol: a_o
-    aliases: [f_o]
+    aliases: [f_o, a0, a_max, f_max]
     formula: 4*omega**2*S/theta_rise**2
     unit: m/s**2
     ask: true
@@ -56,7 +60,7 @@ steps:
   a_fall:
     label: Acceleration on the return
     symbol: a_r
-    aliases: [f_r]
+    aliases: [f_r, a_max, f_max]
     formula: 4*omega**2*S/theta_fall**2
     unit: m/s**2
     ask: true

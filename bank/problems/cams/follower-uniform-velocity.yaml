@@ -9,7 +9,7 @@ question: >
   A cam turning at {{ N }} lifts its follower {{ S }} with uniform velocity in {{ rise }} of rotation. Find the velocity
   of the follower.
 steps:
-  t: {label: Time of the rise, formula: rise/(360 deg)*60/N, unit: s, hint: What part of one turn does the rise take?}
+  t: {label: Time of the rise, formula: rise/(360 deg)*60/N, unit: s, hint: 'What part of a turn is the rise?'}
   v:
     label: Velocity of the follower
     formula: S/t

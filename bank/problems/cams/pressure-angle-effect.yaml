@@ -8,5 +8,6 @@ answer: >
   offsetting the follower.
 rubric:
   - {point: A large angle causes side thrust or jamming, terms: side thrust | side force | jam | friction | bind | wear}
-  - {point: One way to reduce it, terms: base circle | prime circle | larger cam | bigger cam | cam angle | offset}
+  - {point: One way to reduce it,
+     terms: base circle | prime circle | larger cam | bigger cam | size | cam angle | offset}
 scheme: 1x2

@@ -19,11 +19,11 @@ answer: |
 
   $$\Delta E = \frac{\pi^2}{900}\,m k^2 N^2 C_s = m v^2 C_s$$
 rubric:
-  - {point: $I = mk^2$ and $E = I\omega^2/2$, marks: 1, terms: kinetic energy | KE | inertia}
+  - {point: $I = mk^2$ and $E = I\omega^2/2$, marks: 1, terms: kinetic energy | KE | inertia | Iω² | Iw²}
   - point: $\Delta E$ as the difference of two kinetic energies
     marks: 1
     terms: [maximum | highest | max | ω1 | w1, minimum | lowest | min | ω2 | w2]
-  - {point: 'Mean speed put in: $\Delta E = I\omega(\omega_1 - \omega_2)$', marks: 1, terms: mean | average}
+  - {point: 'Mean speed put in: $\Delta E = I\omega(\omega_1 - \omega_2)$', marks: 1, terms: mean | average | ω1 + ω2}
   - {point: $\Delta E = I\omega^2 C_s = 2EC_s$, marks: 1, terms: coefficient | Cs | Ks}
   - {point: The forms in rpm and for a thin rim, marks: 1, terms: [rpm | 900 | 60, rim | mv]}
 scheme: Derivation 5

@@ -12,5 +12,5 @@ rubric:
     terms: [store | stores | absorb | absorbs | reservoir, energy]
   - point: Reduces the fluctuation of speed within a cycle
     marks: 1
-    terms: [fluctuation | variation | uniform | smooth | steady, speed | motion | rotation]
+    terms: [fluctuation | variation | uniform | smooth | steady | constant, speed | motion | rotation]
 scheme: Exp 2

@@ -2,7 +2,7 @@ title: Mass of a flywheel from the power
 outcome: CO4
 level: apply
 given:
-  revs: {label: revolutions in a cycle, values: [1, 2], symbol: n}
+  revs: {label: revolutions in a cycle, values: [1, 2], symbol: z, aliases: [n]}
   P: {label: power, from: 20, to: 200, step: 5, unit: kW}
   N: {label: mean speed, from: 120, to: 400, step: 20, unit: rpm}
   C_E:
@@ -13,6 +13,13 @@ given:
     step: 0.05
   band: {label: variation each side of the mean speed, values: [0.5, 0.75, 1, 1.5, 2], unit: percent, symbol: p}
   k: {label: radius of gyration, from: 0.5, to: 1.5, step: 0.1, unit: m}
+let:
+  # Textbook symbols that students use in their equations.
+  n: {label: cycles in a minute, formula: N/revs, unit: rpm}
+  N1: {formula: N*(1 + band), aliases: [N_max]}
+  N2: {formula: N*(1 - band), aliases: [N_min]}
+  omega1: 2*pi*N1/60
+  omega2: 2*pi*N2/60
 require: [12 metre/s <= k*omega <= 28 metre/s, 800 kg <= m*(1 metre/k)**2 <= 4000 kg]
 question: >
   A {% if revs == 1 %}steam engine, whose cycle takes one revolution,{% else %}four-stroke gas engine{% endif %}
@@ -38,7 +45,7 @@ steps:
     formula: 60*P/N if revs == 1 else 60*P*revs/N
     unit: kJ
     hint: Work is power times time. How long does one cycle last?
-    explain: A revolution lasts $60/N$ seconds, and a cycle takes {% if revs == 1 %}one{% else %}$n = 2${% endif %}.
+    explain: A revolution lasts $60/N$ seconds, and a cycle takes {% if revs == 1 %}one{% else %}$z = 2${% endif %}.
     mistakes: [{formula: 60*P/N, say: A four-stroke cycle takes two revolutions.}]
   delta_E:
     label: Greatest fluctuation of energy

@@ -37,6 +37,11 @@ let:
   A_D: {label: Net area from A to D, formula: A_C + a3, unit: mm**2}
   A_E: {label: Net area from A to E, formula: A_D - a4, unit: mm**2}
   A_F: {label: Net area from A to F, formula: A_E + a5, unit: mm**2}
+  # Textbook symbols that students use in their equations.
+  N1: {formula: N*(1 + band), aliases: [N_max]}
+  N2: {formula: N*(1 - band), aliases: [N_min]}
+  omega1: 2*pi*N1/60
+  omega2: 2*pi*N2/60
 steps:
   A:
     label: Area between the highest and lowest energy

@@ -10,6 +10,11 @@ given:
   N1: {label: speed before punching, from: 200, to: 320, step: 10, unit: rpm, aliases: [N_max]}
   N2: {label: speed after punching, from: 0.8*N1, to: 0.9*N1, step: 5, unit: rpm, aliases: [N_min]}
   k: {label: radius of gyration, from: 0.4, to: 0.7, step: 0.05, unit: m}
+let:
+  # Textbook symbols that students use in their equations.
+  N: (N1 + N2)/2
+  omega: 2*pi*N/60
+  C_s: (N1 - N2)/N
 require: [0.1*t_c <= t_p <= 0.3*t_c, 500 kg <= m*(1 metre/k)**2 <= 4000 kg]
 question: >
   A press punches a hole of diameter {{ d }} in a plate {{ t }} thick once every {{ t_c }}. Punching takes {{ t_p }}
@@ -40,16 +45,15 @@ steps:
     mistakes: [{formula: E, say: The motor supplies part of the energy while the hole is punched.}]
   omega1: {label: Angular speed before punching, aliases: [w1], formula: 2*pi*N1/60, unit: rad/s, share: 0.5}
   omega2: {label: Angular speed after punching, aliases: [w2], formula: 2*pi*N2/60, unit: rad/s, share: 0.5}
-  m:
-    label: Mass of the flywheel
-    aliases: [M]
-    formula: 2*delta_E/(k**2*(omega1**2 - omega2**2))
-    unit: kg
-    ask: true
-    explain: From $\Delta E = m k^2 (\omega_1^2 - \omega_2^2)/2$.
+  I:
+    label: Moment of inertia of the flywheel
+    formula: 2*delta_E/(omega1**2 - omega2**2)
+    unit: kg*m**2
+    explain: From $\Delta E = I (\omega_1^2 - \omega_2^2)/2$.
     mistakes:
-      - formula: 2*delta_E/(k**2*(omega1 - omega2)**2)
+      - formula: 2*delta_E/(omega1 - omega2)**2
         say: Take the difference of the squares of the speeds, not the square of their difference.
+  m: {label: Mass of the flywheel, aliases: [M], formula: I/k**2, unit: kg, ask: true}
 scheme: Data 1 + Equ 4 + Ans 5
 examples:
   - given: {d: 30, t: 25, e: 8, t_c: 6, t_p: 1.5, N1: 240, N2: 200, k: 0.5}

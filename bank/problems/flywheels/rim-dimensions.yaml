@@ -8,6 +8,14 @@ given:
   sigma: {label: allowable hoop stress, from: 3, to: 6, step: 0.5, unit: MPa, aliases: [f]}
   rho: {label: density, values: [7100, 7200, 7250], unit: kg/m**3}
   ratio: {label: width of the rim over its thickness, values: [1.5, 2, 2.5, 3], symbol: n}
+let:
+  # Textbook symbols that students use in their equations.
+  N1: {formula: N*(1 + band), aliases: [N_max]}
+  N2: {formula: N*(1 - band), aliases: [N_min]}
+  omega1: 2*pi*N1/60
+  omega2: 2*pi*N2/60
+  omega: 2*pi*N/60
+  R: D/2
 require: [0.03*D <= t <= 0.08*D]
 question: >
   A cast-iron flywheel must absorb a fluctuation of energy of {{ delta_E }} while its speed stays within ±{{ band }}

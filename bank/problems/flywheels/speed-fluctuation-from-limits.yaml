@@ -8,7 +8,7 @@ question: >
   In each cycle the speed of a flywheel varies between {{ N2 }} and {{ N1 }}. Find the mean speed and the coefficient
   of fluctuation of speed.
 steps:
-  N: {label: Mean speed, formula: (N1 + N2)/2, unit: rpm, tolerance: 0.5 rpm, ask: true, share: 1}
+  N: {label: Mean speed, aliases: [N_mean], formula: (N1 + N2)/2, unit: rpm, tolerance: 0.5 rpm, ask: true, share: 1}
   C_s:
     label: Coefficient of fluctuation of speed
     aliases: [K_s, K]

@@ -6,6 +6,9 @@ given:
   k: {label: radius of gyration, from: 0.6, to: 1.2, step: 0.1, unit: m}
   T: {label: starting torque, from: 600, to: 2400, step: 100, unit: N*m}
   t: {label: time, from: 6, to: 20, step: 2, unit: s}
+let:
+  # Textbook symbols that students use in their equations.
+  omega1: 0 rad/s
 require: [5 metre/s <= k*omega <= 25 metre/s, m*(1 metre/k)**2 <= 4000 kg]
 question: >
   A steady torque of {{ T }} starts a flywheel of mass {{ m }} and radius of gyration {{ k }} from rest. Neglecting
@@ -17,7 +20,7 @@ steps:
     unit: kg*m**2
     mistakes: [{formula: m*k, say: The radius of gyration must be squared.}]
   alpha: {label: Angular acceleration, formula: T/I, unit: rad/s**2, ask: true}
-  omega: {label: Angular speed reached, aliases: [w], formula: alpha*t, unit: rad/s}
+  omega: {label: Angular speed reached, aliases: [w, omega2], formula: alpha*t, unit: rad/s}
   E:
     label: Kinetic energy
     aliases: [KE]

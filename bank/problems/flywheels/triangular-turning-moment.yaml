@@ -2,11 +2,17 @@ title: Flywheel for a triangular turning-moment diagram
 outcome: CO4
 level: analyse
 given:
-  T1: {label: peak torque on the outstroke, from: 1500, to: 6000, step: 100, unit: N*m}
+  T1: {label: peak torque on the outstroke, aliases: [T_max], from: 1500, to: 6000, step: 100, unit: N*m}
   T2: {label: peak torque on the return stroke, from: 0.65*T1, to: 0.9*T1, step: 100, unit: N*m}
   N: {label: mean speed, from: 90, to: 240, step: 10, unit: rpm}
   band: {label: variation each side of the mean speed, values: [0.5, 0.75, 1, 1.5, 2], unit: percent, symbol: p}
   k: {label: radius of gyration, from: 0.6, to: 1.2, step: 0.1, unit: m}
+let:
+  # Textbook symbols that students use in their equations.
+  N1: {formula: N*(1 + band), aliases: [N_max]}
+  N2: {formula: N*(1 - band), aliases: [N_min]}
+  omega1: 2*pi*N1/60
+  omega2: 2*pi*N2/60
 require: [8 metre/s <= k*omega <= 25 metre/s, 600 kg <= m*(1 metre/k)**2 <= 4000 kg]
 question: >
   The turning-moment diagram of a double-acting steam engine may be taken as two triangles, each on a base of 180° of

@@ -3,8 +3,8 @@ outcome: CO4
 level: apply
 given:
   m: {label: mass of each ball, from: 4, to: 10, step: 1, unit: kg}
-  r1: {label: smaller radius, from: 80, to: 150, step: 10, unit: mm}
-  F1: {label: force at the smaller radius, aliases: [Fc1], from: 400, to: 1200, step: 50, unit: N}
+  r1: {label: smaller radius, aliases: [r], from: 80, to: 150, step: 10, unit: mm}
+  F1: {label: force at the smaller radius, aliases: [Fc1, F, Fc], from: 400, to: 1200, step: 50, unit: N}
   r2: {label: larger radius, from: 1.4*r1, to: 1.9*r1, step: 10, unit: mm}
   F2: {label: force at the larger radius, aliases: [Fc2], from: 1.05*F1*r2/r1, to: 1.3*F1*r2/r1, step: 50, unit: N}
   r3: {label: intermediate radius, aliases: [r], from: r1 + 10 mm, to: r2 - 10 mm, step: 5, unit: mm}
@@ -28,7 +28,7 @@ steps:
     explain: Let the line be $F = A r + B$.
     mistakes:
       - {formula: (F2 - F1)/(2*r2 - 2*r1), say: You used the distance between the balls in place of the radius.}
-  intercept: {label: Force on the line at zero radius, symbol: B, formula: F1 - slope*r1, unit: N}
+  intercept: {label: Force on the line at zero radius, symbol: B, aliases: [b], formula: F1 - slope*r1, unit: N}
   F3:
     label: Controlling force at the intermediate radius
     aliases: [F, Fc, Fc3]

@@ -7,5 +7,6 @@ answer: |
   - The **power** is the work done at the sleeve for that change of speed: the effort times the lift of the sleeve.
 rubric:
   - {point: 'Effort: mean force at the sleeve for a given change of speed', marks: 1, terms: [force, sleeve, speed]}
-  - {point: 'Power: work done at the sleeve, or effort times lift', marks: 1, terms: [work | product | times | ×]}
+  - {point: 'Power: work done at the sleeve, or effort times lift', marks: 1,
+     terms: [work | product | times | × | effort x | multiplied]}
 scheme: 1x2

@@ -3,13 +3,18 @@ outcome: CO4
 level: analyse
 given:
   M: {label: mass of the sleeve, from: 3, to: 8, step: 1, unit: kg}
-  f: {label: friction at the sleeve, from: 15, to: 50, step: 5, unit: N}
-  arm_ratio: {label: ball arm over sleeve arm, symbol: n, values: [1, 1.2, 1.25, 1.5]}
+  f: {label: friction at the sleeve, aliases: [F], from: 15, to: 50, step: 5, unit: N}
+  arm_ratio: {label: ball arm over sleeve arm, symbol: n, aliases: [a/b, x/y], values: [1, 1.2, 1.25, 1.5]}
   r_mid: {label: radius in the mid-position, symbol: r, from: 80, to: 130, step: 5, unit: mm}
   N_mid: {label: speed in the mid-position, symbol: N, from: 240, to: 400, step: 20, unit: rpm}
   lift: {label: travel of the sleeve, symbol: h, from: 20, to: 40, step: 4, unit: mm}
   response: {label: change of speed to overcome friction, symbol: c, values: [1, 1.25, 1.5], unit: percent}
   variation: {label: greatest change of speed, symbol: v, from: 5, to: 8, step: 1, unit: percent}
+let:
+  # Textbook symbols that students use in their equations.
+  omega1: omega_mid*(1 - variation)
+  omega2: omega_mid*(1 + variation)
+  h1: {formula: lift/2, aliases: [h2]}
 require: [0.22*r_mid <= arm_ratio*lift <= 0.5*r_mid, 1.5 kg <= m <= 7 kg, stiffness <= 60 N/mm]
 question: |
   In the mid-position the balls of a Hartnell governor revolve at a radius of {{ r_mid }}, and the speed without

@@ -10,6 +10,9 @@ given:
   N1: {label: lowest speed, from: 200, to: 320, step: 10, unit: rpm}
   stiffness: {label: stiffness of the spring, symbol: s, aliases: [k], from: 6, to: 30, step: 1, unit: N/mm}
   lift: {label: lift of the sleeve, symbol: h, from: 0.25*b, to: 0.5*b, step: 5, unit: mm}
+let:
+  # Textbook symbols that students use in their equations.
+  S2: S1 + stiffness*lift
 require: [1.04*N1 <= N2 <= 1.2*N1, 0.04*S1 <= M*g <= 0.4*S1]
 question: >
   A Hartnell governor has a spring of stiffness {{ stiffness }}, a sleeve of mass {{ M }} and balls of {{ m }} each.
@@ -59,7 +62,7 @@ steps:
   effort:
     label: Effort
     symbol: Q
-    aliases: [E]
+    aliases: [E, P]
     formula: stiffness*lift/2
     unit: N
     ask: true

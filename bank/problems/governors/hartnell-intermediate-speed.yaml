@@ -10,6 +10,10 @@ given:
   N1: {label: lowest speed, from: 240, to: 420, step: 10, unit: rpm}
   N2: {label: highest speed, from: 1.06*N1, to: 1.13*N1, step: 5, unit: rpm}
   r3: {label: intermediate radius, aliases: [r], from: 0.7*r1 + 0.3*r2, to: 0.3*r1 + 0.7*r2, step: 5, unit: mm}
+let:
+  # Textbook symbols that students use in their equations.
+  S2: 2*F2*a/b
+  h: (r2 - r1)*b/a
 require:
   - r2 - r1 <= 0.6*a
   - b <= r1

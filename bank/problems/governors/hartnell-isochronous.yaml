@@ -16,8 +16,8 @@ question: >
   {{ b }}. The sleeve can move {{ half_lift }} each way from the mid-position, and reaches its top stop when the speed
   rises by {{ rise }}. Neglect friction, the obliquity of the arms and the moment of the weight of the balls. Find
   (a) the stiffness of the spring, (b) the lowest speed, (c) the sensitiveness, as the range of speed in per cent of
-  the mean of the two extreme speeds, and (d) the stiffness that, with the initial compression reset, would make the
-  governor isochronous at {{ N_mid }}.
+  the mean of the two extreme speeds, and (d) the stiffness needed for isochronism at {{ N_mid }}, if the initial
+  compression is adjusted to suit.
 figure:
   template: hartnell-lever
   with: {arm_ratio: a/b, tilt1: -asin(half_lift/b), tilt2: asin(half_lift/b)}

@@ -11,18 +11,23 @@ given:
   N1: {label: lowest speed, from: 180, to: 280, step: 10, unit: rpm}
   mean_to_range: {label: mean speed over range of speed, symbol: n, from: 8, to: 14, step: 1}
   f: {label: friction at the sleeve, from: 0.03*S_mid, to: 0.06*S_mid, step: 5, unit: N}
+let:
+  swing: {label: distance of a ball from mid-position at either end, symbol: c, aliases: [c1, c2, a1, a2],
+          formula: r_mid - r1, unit: mm}
+  h1: {formula: lift/2, aliases: [h2]}
 require: [is_whole(r_mid/(1 mm)), r2 <= 1.8*r1, N_up <= 0.992*N2, N_down >= 1.008*N1]
 question: |
   A Hartnell governor has balls of {{ m }} each, on right-angled levers with ball arms of {{ a }} and sleeve arms of
   {{ b }}. The fulcrums are {{ r_mid }} from the axis, and the ball arms are vertical at the middle of the sleeve's
   travel of {{ lift }}. Without friction, the sleeve starts to rise at {{ N1 }} with the balls at a radius of {{ r1 }},
   and the mean of the lowest and highest speeds is {{ mean_to_range }} times their difference. Neglect the mass of the
-  sleeve, but allow for the obliquity of the arms and the weight of the balls.
+  sleeve, but allow for the obliquity of the arms and the weight of the balls. Keep at least four figures in your
+  working.
 
   (a) Find the initial compression of the spring (at the least radius).
 
-  (b) If friction at the sleeve is {{ f }}, find the total change of speed over which the sleeve stays still at
-  mid-travel.
+  (b) If friction at the sleeve is {{ f }}, how wide is the band of speed within which the sleeve will not move from the
+  middle of its travel?
 figure:
   template: hartnell-lever
   with: {arm_ratio: a/b, tilt1: -asin(lift/(2*b)), tilt2: asin(lift/(2*b))}
@@ -43,7 +48,7 @@ steps:
     label: Height of a ball above its fulcrum, at either end
     symbol: a_v
     aliases: [a1, a2, x1, x2]
-    formula: sqrt(a**2 - (r_mid - r1)**2)
+    formula: sqrt(a**2 - swing**2)
     unit: mm
     tolerance: 0.5%
   b_horizontal:
@@ -57,20 +62,20 @@ steps:
   F2: {label: Centrifugal force at the highest speed, aliases: [Fc2], formula: m*r2*(2*pi*N2/60)**2, unit: N}
   S1:
     label: Spring force at the bottom
-    formula: 2*(F1*a_vertical - m*g*(r_mid - r1))/b_horizontal
+    formula: 2*(F1*a_vertical - m*g*swing)/b_horizontal
     unit: N
     explain: Take moments about the fulcrum. The ball is inside it, so its weight helps the spring.
     hint: Sketch the lever. On which side of the fulcrum does the weight of the ball act?
     mistakes:
-      - formula: 2*(F1*a_vertical + m*g*(r_mid - r1))/b_horizontal
+      - formula: 2*(F1*a_vertical + m*g*swing)/b_horizontal
         say: At the bottom the weight of the ball opposes the centrifugal force. Reverse its sign.
   S2:
     label: Spring force at the top
-    formula: 2*(F2*a_vertical + m*g*(r2 - r_mid))/b_horizontal
+    formula: 2*(F2*a_vertical + m*g*swing)/b_horizontal
     unit: N
     explain: The ball is now outside the fulcrum, so its weight helps the centrifugal force.
     mistakes:
-      - formula: 2*(F2*a_vertical - m*g*(r2 - r_mid))/b_horizontal
+      - formula: 2*(F2*a_vertical - m*g*swing)/b_horizontal
         say: At the top the weight of the ball helps the centrifugal force. Reverse its sign.
   stiffness: {label: Stiffness of the spring, symbol: s, aliases: [k], formula: (S2 - S1)/lift, unit: N/mm}
   compression:

@@ -9,6 +9,9 @@ given:
   lift: {label: lift of the sleeve, symbol: h, from: 0.15*b, to: 0.3*b, step: 1, unit: mm}
   N1: {label: lowest speed, from: 220, to: 360, step: 10, unit: rpm}
   N2: {label: highest speed, from: 1.04*N1, to: 1.1*N1, step: 5, unit: rpm}
+let:
+  # Textbook symbols that students use in their equations.
+  M: 0 kg
 require: [S2 >= 1.28*S1, stiffness <= 60 N/mm]
 question: >
   The bell-crank levers of a Hartnell governor have ball arms of {{ a }} and sleeve arms of {{ b }}, and their

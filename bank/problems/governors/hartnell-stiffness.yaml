@@ -4,19 +4,23 @@ level: apply
 given:
   m: {label: mass of each ball, from: 1.5, to: 5, step: 0.5, unit: kg}
   M: {label: mass of the sleeve, values: [0, 0, 3, 4, 5, 6, 8], unit: kg}
-  arm_ratio: {label: ball arm over sleeve arm, symbol: n, values: [1, 1.2, 1.25, 1.5, 1.6, 2]}
+  arm_ratio: {label: ball arm over sleeve arm, symbol: n, aliases: [a/b, x/y], values: [1, 1.2, 1.25, 1.5, 1.6, 2]}
   r1: {label: least radius, from: 70, to: 130, step: 5, unit: mm}
   r2: {label: greatest radius, from: 1.25*r1, to: 1.55*r1, step: 5, unit: mm}
   N1: {label: lowest speed, from: 200, to: 400, step: 10, unit: rpm}
   N2: {label: highest speed, from: 1.03*N1, to: 1.1*N1, step: 5, unit: rpm}
+let:
+  # Textbook symbols that students use in their equations.
+  S2: 2*F2*arm_ratio - M*g
+  h: (r2 - r1)/arm_ratio
 require: [M*g <= 0.5*F1*arm_ratio, M == 0 or M*g >= 0.03*S1, stiffness <= 60 N/mm]
 question: >
   The balls of a Hartnell governor, each of mass {{ m }}, revolve at a radius of {{ r1 }} at the lowest speed of
   {{ N1 }}, and at {{ r2 }} at the highest speed of {{ N2 }}. In each bell-crank lever the ratio $n$ of the ball
   arm to the sleeve arm is {{ arm_ratio }}.
   {% if M == 0 %}The mass of the sleeve is negligible.{% else %}The sleeve has a mass of {{ M }}.{% endif %}
-  Neglecting friction, the obliquity of the arms and the moment of the weight of the balls, find the stiffness of
-  the spring and its initial compression (its compression at the least radius).
+  Neglecting friction, the obliquity of the arms and the moment of the weight of the balls, calculate the spring
+  stiffness, and the initial compression (at the least radius).
 figure:
   template: hartnell-lever
   with: {arm_ratio: arm_ratio, tilt1: -12 deg, tilt2: 12 deg}

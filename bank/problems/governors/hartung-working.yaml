@@ -4,8 +4,8 @@ level: understand
 question: Sketch a Hartung governor, explain how it works, and write the equation for its equilibrium.
 answer: |
   Two bell-crank levers are pivoted on a frame that turns with the spindle. Their upright arms carry the balls, and
-  rollers on their other arms carry the sleeve. A horizontal spring is compressed between each ball and the frame. The
-  springs push **directly on the balls**, so their force does not pass through the levers.
+  rollers on their other arms carry the sleeve. A horizontal spring is compressed between each ball and the frame. Each
+  spring thus bears **directly on its ball**, and not on the sleeve as in a Hartnell governor.
 
   When the speed rises, the balls move outwards and compress the springs further, while the rollers lift the sleeve
   and reduce the supply of fuel. When the speed falls, the springs push the balls in and the supply increases.

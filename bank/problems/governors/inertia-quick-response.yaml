@@ -8,7 +8,7 @@ answer: >
   of the centrifugal force.
 rubric:
   - point: A centrifugal governor acts only after the speed has changed
-    terms: [centrifugal, speed, wait | after | until | only when | actual change | finite | depends]
+    terms: [centrifugal, speed, wait | after | until | only when | actual change | finite | depends | change in speed]
   - point: An inertia governor acts on the acceleration, which appears at once
     terms: acceleration | retardation | rate of change
 scheme: 1x2

@@ -8,14 +8,14 @@ given:
   L: {label: length of a spring, aliases: [l], from: 40, to: 55, step: 1, unit: mm}
   modulus: {label: modulus of elasticity, symbol: E, values: [200, 205, 210], unit: GPa}
   r0: {label: radius of the masses at rest, aliases: [a], from: 8, to: 12, step: 1, unit: mm}
-  lift: {label: lift of the sleeve, symbol: h, from: 0.4, to: 1, step: 0.1, unit: mm}
+  lift: {label: lift of the sleeve, symbol: h, aliases: [lambda], from: 0.4, to: 1, step: 0.1, unit: mm}
   gear_ratio: {label: governor speed over turntable speed, symbol: G, aliases: [n], from: 8, to: 12, step: 0.5}
 require: [delta <= 0.1*L, 33 rpm <= N_table <= 90 rpm]
 question: >
   The Pickering governor of a gramophone turns {{ gear_ratio }} times as fast as the turntable. Each leaf spring is
   {{ width }} wide, {{ thickness }} thick and {{ L }} long between its fixed ends, with $E$ = {{ modulus }}. At its
   middle it carries a mass of {{ m }}, whose centre is {{ r0 }} from the axis at rest. Find the speed of the turntable
-  when the sleeve has lifted by {{ lift }}. Treat each spring as a beam built in at both ends with a central load, and
+  when the sleeve has lifted by {{ lift }}. Each spring bends like a centrally loaded fixed beam;
   take the lift as $2.4\,\delta^2/L$, where $\delta$ is the central deflection and $L$ the length. Neglect gravity,
   friction and the mass of the springs.
 figure:

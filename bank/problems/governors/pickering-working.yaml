@@ -5,9 +5,9 @@ question: >
   Describe the Pickering governor with a sketch. Give expressions for the deflection of its springs and the lift of its
   sleeve, and state where it is used.
 answer: |
-  Three flat **leaf springs** are spaced equally round the spindle, and each carries a mass at its middle. Their upper
-  ends are fixed to the spindle and their lower ends to a sleeve that slides on it. As the speed rises, centrifugal
-  force bows the springs outwards and draws the sleeve up, as far as a stop. The sleeve works a brake or a valve.
+  Three flat **leaf springs** are spaced equally round the spindle, and each carries a mass at its middle. Each is
+  clamped to the spindle at the top, and to a sliding sleeve at the bottom. As the speed rises the masses fly outwards
+  and bend the springs, which lifts the sleeve until it meets a stop. The sleeve works a brake or a valve.
 
   Each spring acts as a beam of length $L$, built in at both ends, with a central load. If the mass $m$ is at a radius
   $r_0$ when at rest, the central deflection $\delta$ and the lift $h$ of the sleeve are

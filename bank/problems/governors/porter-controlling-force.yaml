@@ -9,6 +9,10 @@ given:
   r2: {label: greatest radius, from: 1.2*r1, to: 0.8*L, step: 5, unit: mm}
   r_scale: {label: radius of the speed scale, symbol: r_s, from: 1.06*r2, to: 0.95*L, step: 10, unit: mm}
   N_mark: {label: speed to be marked, symbol: N_s, from: 0.9*N1, to: 1.1*N2, step: 10, unit: rpm}
+let:
+  # Textbook symbols that students use in their equations.
+  theta1: {formula: asin(r1/L), aliases: [alpha1]}
+  theta2: {formula: asin(r2/L), aliases: [alpha2]}
 require: [N2 - N1 >= 12 rpm, abs(N_mark/N1 - 1) > 2 percent, abs(N_mark/N2 - 1) > 2 percent]
 question: |
   A Porter governor has four arms, each {{ L }} long and pivoted on the axis. Each ball has a mass of {{ m }}, and
@@ -40,6 +44,7 @@ steps:
   F_mark:
     label: Force at the mark on the speed scale
     symbol: F_s
+    aliases: [Fc]
     formula: m*r_scale*(2*pi*N_mark/60)**2
     unit: N
     ask: true

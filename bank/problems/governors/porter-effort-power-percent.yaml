@@ -19,7 +19,8 @@ question: |
   rise of {{ rise }} from that speed.
 
   For this small fractional rise $c$, take $(1 + c)^2$ as $1 + 2c$, and the ratio of the slopes of the arms as
-  constant. The effort is half the force that would hold the sleeve still, and the power is effort times lift.
+  constant. Find the extra load that would just stop the sleeve from rising, and take half of it as the effort. Multiply
+  the effort by the lift to get the power.
 figure:
   template: porter-governor
   with: {upper: L_upper, lower: L_lower, lower_offset: d_lower, radius: r}
@@ -48,7 +49,7 @@ steps:
   effort:
     label: Effort
     symbol: Q
-    aliases: [E]
+    aliases: [E, P]
     formula: rise*g*(2*m + M*(1 + k))/(1 + k)
     unit: N
     ask: true

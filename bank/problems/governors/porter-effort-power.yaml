@@ -56,7 +56,7 @@ steps:
   effort:
     label: Effort
     symbol: Q
-    aliases: [E]
+    aliases: [E, P]
     formula: c*rising
     unit: N
     ask: true

@@ -19,9 +19,8 @@ question: >
   All four arms of a Porter governor are {{ L }} long and are hinged
   {% if d == 0 %}on{% else %}{{ d }} from{% endif %} the axis, as shown. Each ball has a mass of {{ m }}, and the
   loaded sleeve a mass of {{ M }}. With the arms at {{ theta1 }} to the vertical, the sleeve is just about to rise
-  at {{ N1 }}. Taking the friction at the sleeve as constant, find the highest and lowest speeds at which the arms
-  can stay at {{ theta2 }} to the vertical. Ignore the mass of the arms, take $g$ as 9.81 m/s², and keep at least
-  four figures in your working.
+  at {{ N1 }}. The friction at the sleeve does not vary. Between what two speeds will the arms remain at {{ theta2 }} to
+  the vertical? Ignore the mass of the arms, take $g$ as 9.81 m/s², and keep at least four figures in your working.
 figure:
   - template: porter-governor
     with: {upper: L, lower: L, upper_offset: d, lower_offset: d, radius: d + L*sin(theta1)}
@@ -62,13 +61,13 @@ steps:
   h2: {label: Height in the second position, formula: r2/tan(theta2), unit: mm}
   N_up:
     label: Highest speed, with the sleeve about to rise
-    aliases: [N_max]
+    aliases: [N_max, N2]
     formula: 60/(2*pi)*sqrt((m*g + M*g + f)/(m*h2))
     unit: rpm
     ask: true
   N_down:
     label: Lowest speed, with the sleeve about to fall
-    aliases: [N_min]
+    aliases: [N_min, N3]
     formula: 60/(2*pi)*sqrt((m*g + M*g - f)/(m*h2))
     unit: rpm
     ask: true

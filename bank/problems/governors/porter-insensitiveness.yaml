@@ -17,8 +17,8 @@ question: |
   {{ r1 }} and {{ r2 }}. Find (a) the range of speed, ignoring friction, and (b) the coefficient of insensitiveness,
   as a percentage, if the friction at the sleeve is {{ f }}.
 
-  The coefficient is the difference between the speeds that just raise and just lower the sleeve at one radius,
-  divided by the frictionless speed there, which may be taken as their mean.
+  At any one radius, the sleeve is about to rise at one speed and about to fall at another. Take the coefficient as the
+  difference of these two speeds over their mean.
 figure: {template: governor-positions, with: {upper: L, lower: L, radius1: r1, radius2: r2}, show: key}
 steps:
   h1:

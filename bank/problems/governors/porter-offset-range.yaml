@@ -48,7 +48,7 @@ steps:
   tan_theta1:
     label: Slope of the upper arm at the least radius
     symbol: \tan\theta_1
-    aliases: [tan_alpha1]
+    aliases: [tan_alpha1, tan_alpha]
     formula: span1/sqrt(L_upper**2 - span1**2)
   tan_beta1:
     label: Slope of the lower arm at the least radius
@@ -79,7 +79,7 @@ steps:
   tan_theta2:
     label: Slope of the upper arm at the greatest radius
     symbol: \tan\theta_2
-    aliases: [tan_alpha2]
+    aliases: [tan_alpha2, tan_alpha]
     formula: span2/sqrt(L_upper**2 - span2**2)
   tan_beta2:
     label: Slope of the lower arm at the greatest radius

@@ -39,6 +39,7 @@ steps:
   N1_friction:
     label: Lowest speed with friction
     symbol: N1_f
+    aliases: [N1]
     formula: 60/(2*pi)*sqrt((m*g + M*g - f)/(m*h1))
     unit: rpm
     explain: The sleeve is moving down, so friction acts upwards and the load on it is $Mg - f$.
@@ -49,6 +50,7 @@ steps:
   N2_friction:
     label: Highest speed with friction
     symbol: N2_f
+    aliases: [N2]
     formula: 60/(2*pi)*sqrt((m*g + M*g + f)/(m*h2))
     unit: rpm
     explain: The sleeve is moving up, so the load on it is $Mg + f$.
@@ -58,6 +60,7 @@ steps:
   range_friction:
     label: Range of speed with friction
     symbol: \Delta N_f
+    aliases: [range]
     formula: N2_friction - N1_friction
     unit: rpm
     ask: true

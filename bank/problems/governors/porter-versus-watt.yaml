@@ -3,7 +3,7 @@ outcome: CO4
 level: understand
 question: How does a Porter governor differ from a Watt governor in construction, and what does it gain by this?
 answer: >
-  A Porter governor carries a heavy **central load** on its sleeve; a Watt governor has none. With equal arms pivoted
+  Adding a heavy **central load** to the sleeve turns a Watt governor into a Porter governor. With equal arms pivoted
   on the axis, a load $M$ and balls of mass $m$ make its height at a given speed $(m + M)/m$ times as great, so it
   works at higher speeds. It also has a greater effort, and is less affected by friction.
 rubric:

@@ -1,7 +1,7 @@
 title: Working of a Porter governor
 outcome: CO4
 level: understand
-question: Sketch a Porter governor, show the forces on a ball and on the sleeve, and explain how the governor works.
+question: Sketch a Porter governor, mark the forces that act on one ball and on the sleeve, and explain its working.
 answer: |
   The Porter governor is a dead-weight centrifugal governor: a Watt governor with a heavy **central load** on its
   sleeve, which suits it to higher speeds. The engine drives the spindle through gears. At a steady speed the weights
@@ -26,7 +26,8 @@ rubric:
     terms: [centrifugal force, controlling | balance | equal]
   - point: 'Speed rises: the sleeve lifts and cuts the supply'
     part: Exp
-    terms: [outward | outwards | move out | fly out | lift | upward, close | reduce | less fuel | cut]
+    terms: [outward | outwards | move out | fly out | lift | upward, close | reduce | less fuel | cut
+      | supply decreases]
   - point: 'Speed falls: the sleeve drops and opens the supply'
     part: Exp
     terms: [inward | inwards | move in | drop | down, open | more fuel | increase]

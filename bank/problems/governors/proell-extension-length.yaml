@@ -6,7 +6,7 @@ given:
   M: {label: mass of the loaded sleeve, from: 6*m, to: 12*m, step: 2, unit: kg}
   L: {label: length of each arm, aliases: [l], from: 200, to: 320, step: 10, unit: mm}
   d: {label: distance of each hinge from the axis, from: 20, to: L/6, step: 5, unit: mm}
-  a: {label: vertical span of each arm, from: 0.7*L, to: 0.85*L, step: 5, unit: mm}
+  a: {label: vertical span of each arm, aliases: [FM], from: 0.7*L, to: 0.85*L, step: 5, unit: mm}
   N0:
     label: speed in the mid-position
     symbol: N
@@ -14,6 +14,9 @@ given:
     to: 60/(2*pi)*sqrt(a/(a + 0.3*L)*(m + M)/m*g/h)
     step: 5
     unit: rpm
+let:
+  # Textbook symbols that students use in their equations.
+  theta: {formula: acos(a/L), aliases: [alpha]}
 question: >
   All four arms of a Proell governor are {{ L }} long and are hinged {% if d == 0 %}on{% else %}{{ d }} from{% endif %}
   the axis, as shown. Each ball has a mass of {{ m }}, and the loaded sleeve a mass of {{ M }}. In the mid-position the
@@ -45,6 +48,7 @@ steps:
     mistakes: [{formula: a, say: The height equals the span of the arm only if the hinges are on the axis.}]
   z:
     label: Height of the ball above the sleeve pin
+    aliases: [BM]
     formula: a/h*(m + M)/m*g*(60/(2*pi*N0))**2
     unit: mm
     explain: Moments about I give $\omega^2 = \frac{a}{z}\,\frac{m + M}{m}\,\frac{g}{h}$, as the arms slope equally.
@@ -52,6 +56,7 @@ steps:
   extension:
     label: Length of each extension
     symbol: e
+    aliases: [BF]
     formula: z - a
     unit: mm
     ask: true

@@ -6,7 +6,7 @@ given:
   M: {label: mass of the loaded sleeve, from: 7*m, to: 12*m, step: 5, unit: kg}
   L: {label: length of each arm, aliases: [l], from: 180, to: 280, step: 10, unit: mm}
   d: {label: distance of each hinge from the axis, from: 25, to: L/5, step: 5, unit: mm}
-  extension: {label: length of each extension, symbol: e, from: 0.36*L, to: 0.48*L, step: 5, unit: mm}
+  extension: {label: length of each extension, symbol: e, aliases: [BF], from: 0.36*L, to: 0.48*L, step: 5, unit: mm}
   theta: {label: angle of the arms, aliases: [alpha], values: [35, 36, 38, 40, 42, 45], unit: deg}
   r_ball: {label: radius of the balls, symbol: r_b, from: r + 0.29*extension, to: r + 0.39*extension, step: 5, unit: mm}
   f: {label: friction at the sleeve, aliases: [F], from: 0.06*M*g, to: 0.11*M*g, step: 5, unit: N}
@@ -41,10 +41,11 @@ figure:
     show: key
 steps:
   b: {label: Horizontal span of an arm, formula: L*sin(theta), unit: mm}
-  a: {label: Vertical span of an arm, formula: L*cos(theta), unit: mm}
+  a: {label: Vertical span of an arm, aliases: [FM], formula: L*cos(theta), unit: mm}
   r: {label: Radius of the elbows, formula: d + b, unit: mm}
   z:
     label: Height of the ball above the sleeve pin
+    aliases: [BM]
     formula: a + sqrt(extension**2 - (r_ball - r)**2)
     unit: mm
     hint: The ball lies further out than the elbow, so the extension is the hypotenuse of a small triangle.
@@ -64,7 +65,7 @@ steps:
         say: The centrifugal force depends on the radius of the ball, not of the elbow.
   N_up:
     label: Speed at which the sleeve starts to rise
-    aliases: [N_max]
+    aliases: [N_max, N1, N2]
     formula: 60/(2*pi)*sqrt((m*g*x_ball + (M*g + f)*b)/(m*r_ball*z))
     unit: rpm
     explain: Friction adds to the weight of a rising sleeve, and takes from that of a falling one.
@@ -73,7 +74,7 @@ steps:
         say: Each link carries half the friction, as it does half the weight of the sleeve.
   N_down:
     label: Speed at which the sleeve starts to fall
-    aliases: [N_min]
+    aliases: [N_min, N1, N2]
     formula: 60/(2*pi)*sqrt((m*g*x_ball + (M*g - f)*b)/(m*r_ball*z))
     unit: rpm
   dead_band: {label: Band of speed, symbol: \Delta N, aliases: [range], formula: N_up - N_down, unit: rpm, ask: true}

@@ -7,7 +7,7 @@ given:
   L: {label: length of each arm, aliases: [l], from: 240, to: 340, step: 10, unit: mm}
   d_upper: {label: offset of the upper hinges, symbol: d_u, values: [0, 0, 20, 25], unit: mm}
   d_lower: {label: offset of the sleeve pins, symbol: d_l, from: 30, to: 45, step: 5, unit: mm}
-  extension: {label: length of each extension, symbol: e, from: 0.28*L, to: 0.38*L, step: 5, unit: mm}
+  extension: {label: length of each extension, symbol: e, aliases: [BF], from: 0.28*L, to: 0.38*L, step: 5, unit: mm}
   r1: {label: least radius of the elbows, from: d_lower + 0.4*L, to: d_lower + 0.5*L, step: 5, unit: mm}
   r2: {label: greatest radius of the elbows, from: r1 + 0.17*L, to: d_upper + 0.83*L, step: 5, unit: mm}
 let:
@@ -15,6 +15,8 @@ let:
   span2: r2 - d_upper if d_upper > 0 else r2
   x_ball: {label: lever arm of the ball's weight about I, symbol: x_b, formula: c2 + r2 - r_ball2, unit: mm}
   x_pin: {label: lever arm of the sleeve's weight about I, symbol: x_s, formula: c2 + r2 - d_lower, unit: mm}
+  # Textbook symbols that students use in their equations.
+  FM: L*cos(beta1)
 require: [N2 >= 1.04*N1, 12 deg <= beta2 - beta1 <= 20 deg]
 question: >
   All four arms of a Proell governor are {{ L }} long. The upper arms are
@@ -46,7 +48,8 @@ steps:
   beta1: {label: Angle of the lower arm at the least radius, formula: asin((r1 - d_lower)/L), unit: deg}
   k1: {label: Ratio of the slopes at the least radius, aliases: [q1], formula: tan(beta1)/tan(theta1)}
   h1: {label: Height at the least radius, formula: r1/tan(theta1), unit: mm}
-  z1: {label: Height of the ball above the sleeve pin at the least radius, formula: L*cos(beta1) + extension, unit: mm}
+  z1: {label: Height of the ball above the sleeve pin at the least radius, aliases: [BM],
+       formula: L*cos(beta1) + extension, unit: mm}
   N1:
     label: Lowest speed
     formula: 60/(2*pi)*sqrt(L*cos(beta1)/z1*(2*m + M*(1 + k1))/(2*m)*g/h1)

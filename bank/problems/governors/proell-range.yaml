@@ -7,7 +7,7 @@ given:
   L: {label: length of each arm, aliases: [l], from: 200, to: 350, step: 10, unit: mm}
   r1: {label: least radius, from: 0.45*L, to: 0.62*L, step: 5, unit: mm}
   r2: {label: greatest radius, from: 1.2*r1, to: 0.8*L, step: 5, unit: mm}
-  extension: {label: length of each extension, symbol: e, from: 0.25*L, to: 0.4*L, step: 5, unit: mm}
+  extension: {label: length of each extension, symbol: e, aliases: [BF], from: 0.25*L, to: 0.4*L, step: 5, unit: mm}
 require: [speed_range >= 10 rpm]
 question: >
   All four arms of a Proell governor are {{ L }} long and are pivoted on the axis. Each ball, of mass {{ m }}, is
@@ -22,9 +22,10 @@ figure:
     with: {upper: L, lower: L, extension: extension, radius1: r1, radius2: r2}
     show: key
 steps:
-  h1: {label: Height at the least radius, formula: sqrt(L**2 - r1**2), unit: mm}
+  h1: {label: Height at the least radius, aliases: [FM], formula: sqrt(L**2 - r1**2), unit: mm}
   z1:
     label: Height of the ball above the sleeve pin at the least radius
+    aliases: [BM]
     formula: h1 + extension
     unit: mm
     explain: The arms are equal, so the elbow is $h_1$ above the pin.
@@ -39,8 +40,9 @@ steps:
     hint: Take moments about the point where the upper arm, produced, meets the horizontal through the sleeve pin.
     mistakes:
       - {formula: 60/(2*pi)*sqrt((m + M)/m*g/h1), say: That is the speed of a Porter governor. Allow for the extension.}
-  h2: {label: Height at the greatest radius, formula: sqrt(L**2 - r2**2), unit: mm}
-  z2: {label: Height of the ball above the sleeve pin at the greatest radius, formula: h2 + extension, unit: mm}
+  h2: {label: Height at the greatest radius, aliases: [FM], formula: sqrt(L**2 - r2**2), unit: mm}
+  z2: {label: Height of the ball above the sleeve pin at the greatest radius, aliases: [BM], formula: h2 + extension,
+       unit: mm}
   N2:
     label: Highest speed
     formula: 60/(2*pi)*sqrt(h2/z2*(m + M)/m*g/h2)

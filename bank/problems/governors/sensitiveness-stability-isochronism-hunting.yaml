@@ -28,5 +28,5 @@ rubric:
   - point: 'Hunting: a sustained swing of speed, from too much sensitivity'
     terms: [fluctuation | fluctuates | oscillation | oscillates | swing | above and below, sensitive | mean]
   - point: Sensitivity is gained at the cost of stability
-    terms: cost | expense | less stable | unstable | opposite | inversely
+    terms: cost | expense | less stable | unstable | opposite | inversely | stability decreases | stability reduces
 scheme: 1x5

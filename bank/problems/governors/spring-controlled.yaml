@@ -20,7 +20,8 @@ rubric:
   - point: Springs supply the controlling force, in place of dead weight
     part: Exp
     marks: 1
-    terms: [spring, controlling force | control force | restoring force | dead weight | dead load | centripetal]
+    terms: [spring, controlling force | control force | restoring force | dead weight | dead load | centripetal
+      | control]
   - point: Types
     part: Exp
     marks: 1

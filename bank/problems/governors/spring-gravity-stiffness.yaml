@@ -10,14 +10,17 @@ given:
   N1: {label: starting speed, from: 180, to: 280, step: 10, unit: rpm}
   lift: {label: lift of the sleeve, symbol: h, from: 0.18*b, to: 0.3*b, step: 1, unit: mm}
   rise: {label: rise of speed, symbol: p, from: 4, to: 8, step: 1, unit: percent}
+let:
+  # Textbook symbols that students use in their equations.
+  N2: N1*(1 + rise)
 require: [S1 >= 1.2*M*g, S2 >= 1.35*S1]
 question: >
-  In the spring-controlled gravity governor shown, two right-angled bell-crank levers are pivoted on the sleeve,
-  {{ r1 }} from the axis, and their rollers rest on a flat cap fixed to the spindle. The ball arms are {{ a }} long
-  and the roller arms {{ b }}. Each ball has a mass of {{ m }}, and the sleeve a mass of {{ M }}. The sleeve starts to
-  rise at {{ N1 }}, with the ball arms vertical, and has risen by {{ lift }} when the speed is {{ rise }} higher. Find
-  the initial thrust of the spring and its stiffness. Allow for the weight of the balls and the obliquity of the arms,
-  but neglect friction.
+  In the spring-controlled gravity governor shown, the sleeve carries the fulcrums of two right-angled levers, {{ r1 }}
+  from the axis. The rollers press on a flat cap on top of the spindle, which cannot rise. The ball arms are {{ a }}
+  long and the roller arms {{ b }}. Each ball has a mass of {{ m }}, and the sleeve a mass of {{ M }}. The sleeve starts
+  to rise at {{ N1 }}, with the ball arms vertical, and has risen by {{ lift }} when the speed is {{ rise }} higher.
+  Find the initial thrust of the spring and its stiffness. Allow for the weight of the balls and the obliquity of the
+  arms, but neglect friction.
 figure:
   - template: spring-gravity-governor
     with: {arm_ratio: a/b}

@@ -14,6 +14,9 @@ given:
   theta2: {label: second angle of the arms, aliases: [alpha2], values: [30, 32, 35, 36, 38, 40, 42, 45, 50], unit: deg}
 let:
   offset: -d if form == 'crossed arm' else d
+  # Textbook symbols that students use in their equations.
+  r1: offset + L*sin(theta1)
+  r2: offset + L*sin(theta2)
 require:
   - 5 deg <= abs(theta2 - theta1) <= 15 deg
   - form != 'crossed arm' or L*sin(min(theta1, theta2))**3 > 1.3*d
@@ -24,8 +27,8 @@ question: >
   {% elif form == 'open arm' %}They are open: each is hinged {{ d }} from the axis, on the same side as its ball.
   {% else %}They are crossed: each is hinged {{ d }} from the axis, on the side away from its ball.{% endif %}
   The angle of the arms to the vertical changes from {{ theta1 }} to {{ theta2 }}. Ignoring friction and the mass of
-  the arms and sleeve, find the change of speed as a percentage of the first speed. Give a rise as positive and a
-  fall as negative.
+  the arms and sleeve, find the percentage by which the speed changes from its first value. Give a rise as positive and
+  a fall as negative.
 figure:
   - template: watt-governor
     with: {arm: L, angle: theta1, offset: offset}

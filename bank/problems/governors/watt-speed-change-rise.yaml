@@ -14,6 +14,9 @@ given:
   rise: {label: rise of the balls, symbol: y, aliases: [x], from: 0.07*L, to: 0.15*L, step: 5, unit: mm}
 let:
   offset: -d if form == 'crossed arm' else d
+  # Textbook symbols that students use in their equations.
+  r1: offset + L*sin(theta1)
+  r2: offset + L*sin(theta2)
 require:
   - form != 'crossed arm' or L*sin(theta1)**3 > 1.3*d
   - speed_change >= 4 percent

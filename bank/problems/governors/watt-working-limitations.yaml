@@ -1,7 +1,7 @@
 title: Watt governor, working and limitations
 outcome: CO4
 level: understand
-question: Describe the Watt governor and its forms, and explain how it works. What are its limitations?
+question: Describe the Watt governor and its forms, and explain how it works. Give two of its limitations.
 answer: |
   The Watt governor is a conical pendulum: two balls hang on arms from a revolving spindle, and are linked to a sleeve
   of negligible mass. The arms may be **pivoted on the axis**, **open** or **crossed**.

@@ -6,11 +6,15 @@ given:
   a: {label: length of the ball arm, from: 1.15*b, to: 1.6*b, step: 10, unit: mm}
   b: {label: length of the sleeve arm, from: 70, to: 110, step: 10, unit: mm}
   s_main: {label: stiffness of each main spring, symbol: s_m, aliases: [s_b], from: 0.2, to: 1, step: 0.1, unit: N/mm}
-  lever_ratio: {label: ratio y/x of the auxiliary lever, symbol: n, values: [0.75, 0.8, 1, 1.2, 1.25, 1.5]}
+  lever_ratio: {label: ratio y/x of the auxiliary lever, symbol: n, aliases: [y/x],
+                values: [0.75, 0.8, 1, 1.2, 1.25, 1.5]}
   r1: {label: starting radius, from: b + 20 mm, to: b + 40 mm, step: 5, unit: mm}
   N1: {label: starting speed, from: 180, to: 300, step: 10, unit: rpm}
   lift: {label: lift of the sleeve, symbol: h, from: 0.14*b, to: 0.28*b, step: 1, unit: mm}
   rise: {label: rise of speed, symbol: c, from: 4, to: 8, step: 1, unit: percent}
+let:
+  # Textbook symbols that students use in their equations.
+  N2: N1*(1 + rise)
 require: [0.15*slope <= 4*s_main <= 0.5*slope, F2 >= 1.25*F1, s_auxiliary <= 40 N/mm]
 question: >
   The balls of the Wilson-Hartnell governor shown, each of mass {{ m }}, are tied together by two main springs,

@@ -3,8 +3,8 @@ outcome: CO4
 level: apply
 given:
   m: {label: mass of each ball, from: 2, to: 5, step: 0.5, unit: kg}
-  a: {label: length of the ball arm, from: b, to: 1.6*b, step: 10, unit: mm}
-  b: {label: length of the sleeve arm, from: 80, to: 120, step: 10, unit: mm}
+  a: {label: length of the ball arm, aliases: [x], from: b, to: 1.6*b, step: 10, unit: mm}
+  b: {label: length of the sleeve arm, aliases: [y], from: 80, to: 120, step: 10, unit: mm}
   s_combined: {label: combined stiffness of the main springs, symbol: s_c, from: 0.3, to: 1.5, step: 0.1, unit: N/mm}
   r1: {label: least radius, from: b + 10 mm, to: b + 30 mm, step: 5, unit: mm}
   r2: {label: greatest radius, from: 1.22*r1, to: 1.5*r1, step: 5, unit: mm}

@@ -1,7 +1,7 @@
 title: Active and reactive gyroscopic couples
 outcome: CO5
 level: understand
-question: Distinguish between the active and the reactive gyroscopic couple.
+question: Distinguish between the active and the reactive gyroscopic couple. Which of them does a vehicle feel?
 answer: |
   The **active** couple is applied to the rotor to make it precess. Its vector lies in the direction of the change of
   angular momentum. The **reactive** couple is exerted by the rotor on its bearings and frame.

@@ -35,7 +35,7 @@ steps:
     formula: u/R
     unit: rad/s
     mistakes: [{formula: 3.6*u/R, say: You used the speed in km/h as if it were in m/s.}]
-  C: {label: Gyroscopic couple, formula: I*omega*omega_p, unit: N*m, ask: true}
+  C: {label: Gyroscopic couple, aliases: [T], formula: I*omega*omega_p, unit: N*m, ask: true}
   effect:
     label: Effect of the couple
     choice: [nose rises, nose dips]

@@ -19,7 +19,7 @@ question: |
   radius of gyration of {{ k }}; the wheels are {{ D }} in diameter. No other part rotates.
 
   Allowing for the centrifugal force and the gyroscopic couple, find the total load on each rail, square to the plane
-  of the track, to four figures. Take $g$ as 9.81 m/s².
+  of the track. Keep four figures throughout. Take $g$ as 9.81 m/s².
 figure:
   template: vehicle-on-curve
   with: {bank: beta, tallness: h/w, forces: 1 < 0}

@@ -4,7 +4,7 @@ level: analyse
 given:
   M: {label: mass of the car, from: 1400, to: 2400, step: 100, unit: kg}
   b: {label: wheelbase, from: 2.3, to: 2.8, step: 0.1, unit: m}
-  w: {label: track width, from: 1.3, to: 1.6, step: 0.1, unit: m}
+  w: {label: track width, aliases: [x], from: 1.3, to: 1.6, step: 0.1, unit: m}
   h: {label: height of the centre of mass, from: 450, to: 650, step: 50, unit: mm}
   x: {label: centre of mass ahead of the rear axle, from: 0.53*b, to: 0.62*b, step: 0.05, unit: m}
   D: {label: diameter of the wheels, from: 600, to: 750, step: 50, unit: mm, aliases: [d]}
@@ -18,7 +18,11 @@ given:
   turn: {label: direction of the turn, choice: [left, right]}
 let:
   nose_dips: turn == 'left' if spin == 'clockwise' else turn == 'right'
-require: [u**2/R < 0.6*g, P_cent < 0.55*W_rear, P_engine > 0.003*(W_front + P_cent)]
+  # Textbook symbols that students use in their equations.
+  I_e: m_e*k_e**2
+  omega_e: G*omega_w
+  F_c: M*u**2/R
+require: [u**2/R < 0.6*g, P_cent < 0.55*W_rear, "min(P_engine, P_wheels) > 20 newton"]
 question: |
   A car of mass {{ M }} takes a level, unbanked {{ turn }}-hand curve of radius {{ R }} at {{ v }}. Its wheelbase is
   {{ b }} and its track {{ w }}. The centre of mass is on the centre line, {{ x }} ahead of the rear axle and {{ h }}
@@ -37,6 +41,7 @@ steps:
   W_front:
     label: Load on each front wheel at rest
     symbol: W_F
+    aliases: [W1]
     formula: M*g*x/(2*b)
     unit: N
     hint: Take moments about the rear axle.
@@ -44,6 +49,7 @@ steps:
   W_rear:
     label: Load on each rear wheel at rest
     symbol: W_R
+    aliases: [W2]
     formula: M*g*(b - x)/(2*b)
     unit: N
     mistakes: [{formula: M*g*x/(2*b), say: You exchanged the lever arms of the two axles.}]
@@ -54,6 +60,7 @@ steps:
   P_wheels:
     label: Change at each wheel from the wheels' couple
     symbol: P_w
+    aliases: [P/2]
     formula: C_wheels/(2*w)
     unit: N
     explain: It moves load from the inner ({{ turn }}) wheels to the outer ones.
@@ -66,6 +73,7 @@ steps:
   P_engine:
     label: Change at each wheel from the engine's couple
     symbol: P_e
+    aliases: [F/2]
     formula: C_engine/(2*b)
     unit: N
     hint: The engine lies fore and aft, like an aeroplane's. In which plane does its couple act?
@@ -74,10 +82,11 @@ steps:
       moves its tip to the {% if nose_dips %}right{% else %}left{% endif %}. The reactive couple is opposite, and moves
       load to the {% if nose_dips %}front wheels from the rear{% else %}rear wheels from the front{% endif %}.
     mistakes: [{formula: C_engine/(2*w), say: 'This couple pitches the car, so its arm is the wheelbase.'}]
-  C_cent: {label: Centrifugal couple, symbol: C_c, formula: M*u**2*h/R, unit: N*m}
+  C_cent: {label: Centrifugal couple, symbol: C_c, aliases: [C_o], formula: M*u**2*h/R, unit: N*m}
   P_cent:
     label: Change at each wheel from the centrifugal couple
     symbol: P_c
+    aliases: [Q/2]
     formula: C_cent/(2*w)
     unit: N
     explain: It too moves load from the inner wheels to the outer ones.
@@ -89,7 +98,7 @@ steps:
       if turn == 'left' else
       (W_front + P_engine + P_wheels + P_cent if nose_dips else W_front - P_engine + P_wheels + P_cent)
     unit: N
-    tolerance: 0.2%
+    tolerance: 10 N
     ask: true
     share: 1.5
   R_front_right:
@@ -100,7 +109,7 @@ steps:
       if turn == 'right' else
       (W_front + P_engine + P_wheels + P_cent if nose_dips else W_front - P_engine + P_wheels + P_cent)
     unit: N
-    tolerance: 0.2%
+    tolerance: 10 N
     ask: true
     share: 1.5
   R_rear_left:
@@ -111,7 +120,7 @@ steps:
       if turn == 'left' else
       (W_rear - P_engine + P_wheels + P_cent if nose_dips else W_rear + P_engine + P_wheels + P_cent)
     unit: N
-    tolerance: 0.2%
+    tolerance: 10 N
     ask: true
     share: 1.5
   R_rear_right:
@@ -122,7 +131,7 @@ steps:
       if turn == 'right' else
       (W_rear - P_engine + P_wheels + P_cent if nose_dips else W_rear + P_engine + P_wheels + P_cent)
     unit: N
-    tolerance: 0.2%
+    tolerance: 10 N
     ask: true
     share: 1.5
 scheme: Data 1 + Equ 4 + Ans 5

@@ -50,6 +50,7 @@ steps:
   F_weight:
     label: Reaction at each bearing due to the weight
     symbol: F_w
+    aliases: [R_A, R_B]
     formula: m*g/2
     unit: N
     mistakes: [{formula: m*g, say: Each bearing carries only half the weight.}]

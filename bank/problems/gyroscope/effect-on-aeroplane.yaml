@@ -14,7 +14,7 @@ answer: |
   moves to the left, which is the direction of the active couple. The aeroplane feels the opposite, reactive couple,
   which **raises the nose** and dips the tail. In a **right turn** the couple **dips the nose** and raises the tail.
 
-  Reversing either the spin or the turn reverses the effect. Reversing both leaves it unchanged.
+  If the propeller turns the other way, both effects are reversed: the nose dips in a left turn and rises in a right.
 figure:
   - {template: aeroplane-plan, with: {to_left: 1 > 0}, labels: {turn: Left turn}, show: key}
   - template: precession-vectors
@@ -24,7 +24,7 @@ figure:
     show: key
 rubric:
   - {point: Vector diagram with the active and reactive couples, marks: 1, part: Fig}
-  - {point: The turn precesses the spin axis about the vertical, marks: 1, terms: precess | precession}
+  - {point: The turn precesses the spin axis about the vertical, marks: 1, terms: precess | precession | ωp | wp}
   - {point: $C = I\omega v/R$, marks: 1, terms: [couple | torque, v/R | ωp | wp | vertical]}
   - point: A left turn raises the nose; a right turn dips it
     marks: 1

@@ -27,24 +27,24 @@ question: |
 
   Allowing for the centrifugal and gyroscopic couples, find the speed in km/h at which the inner wheels are about to
   lift. Assume that there is no skidding. In the working, write each couple and each change of load as a coefficient
-  times $u^2$, where $u$ is the speed in m/s.
+  times $u^2$, where $u$ is the speed in m/s, and keep at least four figures.
 figure:
   template: vehicle-on-curve
   with: {bank: 0, tallness: h/w, forces: 1 > 0}
   labels: {track: '$w$ = {{ w }}', height: '{{ h }}', inner: Inner wheels, outer: Outer wheels}
   show: key
 steps:
-  R_static: {label: Load on each wheel at rest, symbol: W_0, formula: m*g/4, unit: N}
-  r: {label: Radius of the wheels, formula: D/2, unit: m, share: 0.25}
+  R_static: {label: Load on each wheel at rest, symbol: W_0, aliases: [W/4], formula: m*g/4, unit: N}
+  r: {label: Radius of the wheels, aliases: [r_w], formula: D/2, unit: m, share: 0.25}
   c_wheels:
-    label: Gyroscopic couple of the wheels, per u²
+    label: Coefficient of u² in the couple of the wheels
     symbol: c_w
     formula: 4*I_w/(r*R)
     unit: N*s**2/m
     hint: Write the spin and the precession of a wheel in terms of the speed u.
     explain: Each wheel spins at $u/r$ and precesses at $u/R$, so the four give a couple $4 I_w u^2/(rR)$.
   c_engine:
-    label: Gyroscopic couple of the engine or motors, per u²
+    label: Coefficient of u² in the couple of the engine or motors
     symbol: c_e
     formula: G*I_e/(r*R) if n_e == 1 else n_e*G*I_e/(r*R)
     unit: N*s**2/m
@@ -52,7 +52,7 @@ steps:
       - {formula: n_e*I_e/(r*R), say: You left out the gear ratio. The engine spins G times as fast as the wheels.}
       - {formula: G*I_e/(r*R), say: You counted only one of the two motors.}
   c_gyro:
-    label: Net gyroscopic couple, per u², outward positive
+    label: Coefficient of u² in the net gyroscopic couple, outward positive
     symbol: c_g
     formula: c_wheels + c_engine if sense == 'same' else c_wheels - c_engine
     unit: N*s**2/m
@@ -60,21 +60,24 @@ steps:
     mistakes:
       - {formula: c_wheels + c_engine, say: 'The engine turns against the wheels, so its couple is subtracted.'}
   p_gyro:
-    label: Gyroscopic load off each inner wheel, per u²
+    label: Coefficient of u² in the gyroscopic load off each inner wheel
     symbol: p_g
+    aliases: [P/2]
     formula: c_gyro/(2*w)
     unit: N*s**2/m**2
     mistakes: [{formula: c_gyro/w, say: Two wheels on each side share the change of load.}]
-  c_cent: {label: 'Centrifugal couple, per u²', symbol: c_c, formula: m*h/R, unit: N*s**2/m}
+  c_cent: {label: Coefficient of u² in the centrifugal couple, symbol: c_c, formula: m*h/R,
+           unit: N*s**2/m}
   p_cent:
-    label: Centrifugal load off each inner wheel, per u²
+    label: Coefficient of u² in the centrifugal load off each inner wheel
     symbol: p_c
+    aliases: [Q/2]
     formula: c_cent/(2*w)
     unit: N*s**2/m**2
     mistakes: [{formula: c_cent/w, say: Two wheels on each side share the change of load.}]
   u_max:
     label: Limiting speed in m/s
-    aliases: [u]
+    aliases: [u, v]
     formula: sqrt(R_static/(p_gyro + p_cent))
     unit: m/s
     tolerance: 0.4%

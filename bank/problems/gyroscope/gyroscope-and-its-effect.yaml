@@ -3,7 +3,7 @@ outcome: CO5
 level: remember
 question: What is a gyroscope? What is meant by the gyroscopic effect, and where is it met?
 answer: |
-  A **gyroscope** is a spinning body whose axis is free to move under external forces.
+  A **gyroscope** is a spinning rotor, so mounted that outside forces are free to tilt or swing its axis.
 
   When the axis of spin is turned about a second axis perpendicular to it, a couple arises about the third axis. The
   action of the reactive couple on the body that carries the rotor is the **gyroscopic effect**. It is met in

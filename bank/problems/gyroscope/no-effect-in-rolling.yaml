@@ -10,5 +10,5 @@ rubric:
   - point: The spin axis keeps its direction
     marks: 0.5
     terms: direction | angular momentum | no precession | not precess
-  - {point: So there is no couple, marks: 0.5, terms: zero | no couple | no gyroscopic couple | no torque}
+  - {point: So there is no couple, marks: 0.5, terms: zero | no couple | no gyroscopic couple | no torque | no effect}
 scheme: Exp 2

@@ -32,7 +32,7 @@ steps:
   omega_pitch:
     label: Greatest angular velocity of pitching
     symbol: omega_p
-    aliases: [wp, w_p]
+    aliases: [wp, w_p, omega_pmax]
     formula: phi*omega_0
     unit: rad/s
     ask: true

@@ -33,7 +33,7 @@ steps:
     formula: 2*pi*N/60
     unit: rad/s
     mistakes: [{formula: N, say: You used the speed in rpm as if it were in rad/s.}]
-  C: {label: Gyroscopic couple, formula: I*omega*omega_pitch, unit: N*m, ask: true}
+  C: {label: Gyroscopic couple, aliases: [T], formula: I*omega*omega_pitch, unit: N*m, ask: true}
   effect:
     label: Effect of pitching
     choice: [bow rises, bow dips, bow swings to port, bow swings to starboard, no effect]

@@ -56,11 +56,11 @@ steps:
   omega_steer:
     label: Angular velocity of precession in steering
     symbol: omega_s
-    aliases: [ws, w_s]
+    aliases: [ws, w_s, omega_p, wp]
     formula: u/R
     unit: rad/s
     mistakes: [{formula: 3.6*u/R, say: You used the speed in km/h as if it were in m/s.}]
-  C_steer: {label: Couple in steering, symbol: C_s, formula: I*omega*omega_steer, unit: N*m, ask: true}
+  C_steer: {label: Couple in steering, symbol: C_s, aliases: [C], formula: I*omega*omega_steer, unit: N*m, ask: true}
   effect_steer:
     label: Effect of steering
     choice: [bow rises, bow dips, bow swings to port, bow swings to starboard, no effect]
@@ -79,7 +79,7 @@ steps:
   omega_pitch:
     label: Greatest angular velocity of pitching
     symbol: omega_p
-    aliases: [wp, w_p]
+    aliases: [wp, w_p, omega_pmax]
     formula: phi*omega_0
     unit: rad/s
     hint: In simple harmonic motion the greatest velocity follows from the amplitude and the circular frequency.
@@ -87,7 +87,8 @@ steps:
     mistakes:
       - {formula: 2*phi*omega_0, say: 'The amplitude is the angle from level to one extreme, not the whole swing.'}
       - {formula: phi*omega_0*180/pi, say: The amplitude must be in radians.}
-  C_pitch: {label: Greatest couple in pitching, symbol: C_p, formula: I*omega*omega_pitch, unit: N*m, ask: true}
+  C_pitch: {label: Greatest couple in pitching, symbol: C_p, aliases: [C, C_max], formula: I*omega*omega_pitch,
+            unit: N*m, ask: true}
   effect_pitch:
     label: Effect of pitching
     choice: [bow rises, bow dips, bow swings to port, bow swings to starboard, no effect]

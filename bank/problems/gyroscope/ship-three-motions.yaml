@@ -51,11 +51,11 @@ steps:
   omega_steer:
     label: Angular velocity of precession in steering
     symbol: omega_s
-    aliases: [ws, w_s]
+    aliases: [ws, w_s, omega_p, wp]
     formula: u/R
     unit: rad/s
     mistakes: [{formula: 3.6*u/R, say: You used the speed in km/h as if it were in m/s.}]
-  C_steer: {label: Couple in steering, symbol: C_s, formula: I*omega*omega_steer, unit: N*m, ask: true}
+  C_steer: {label: Couple in steering, symbol: C_s, aliases: [C], formula: I*omega*omega_steer, unit: N*m, ask: true}
   effect_steer:
     label: Effect of steering
     choice: [bow rises, bow dips, bow swings to port, bow swings to starboard, no effect]
@@ -70,7 +70,7 @@ steps:
     mistakes:
       - formula: "'bow dips' if tip_to_port else 'bow rises'"
         say: The hull feels the reactive couple, not the active one.
-  C_pitch: {label: Couple in pitching, symbol: C_p, formula: I*omega*omega_pitch, unit: N*m, ask: true}
+  C_pitch: {label: Couple in pitching, symbol: C_p, aliases: [C], formula: I*omega*omega_pitch, unit: N*m, ask: true}
   effect_pitch:
     label: Effect of pitching
     choice: [bow rises, bow dips, bow swings to port, bow swings to starboard, no effect]

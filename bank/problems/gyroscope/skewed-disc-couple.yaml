@@ -26,6 +26,7 @@ steps:
     mistakes: [{formula: m*D**2/2, say: You used the diameter as the radius.}]
   I_d:
     label: Moment of inertia about a diameter
+    aliases: [I_E]
     formula: m*D**2/16
     explain: For a thin disc it is $m r^2/4$.
     unit: kg*m**2

@@ -26,7 +26,7 @@ figure:
   show: key
 steps:
   u: {label: Speed in m/s, formula: v, unit: m/s}
-  r: {label: Radius of the wheels, formula: D/2, unit: m, share: 0.25}
+  r: {label: Radius of the wheels, aliases: [r_w], formula: D/2, unit: m, share: 0.25}
   C_gyro:
     label: Gyroscopic couple divided by cos θ
     symbol: C_g

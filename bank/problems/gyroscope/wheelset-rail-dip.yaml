@@ -32,7 +32,8 @@ steps:
     share: 0.5
     mistakes: [{formula: drop, say: 'The dip is the whole travel, from one extreme to the other: twice the amplitude.'}]
   omega_0: {label: Circular frequency of the vertical motion, formula: 2*pi/T, unit: rad/s}
-  v_vertical: {label: Greatest vertical speed of the wheel, symbol: v_y, formula: amplitude*omega_0, unit: m/s}
+  v_vertical: {label: Greatest vertical speed of the wheel, symbol: v_y, aliases: [v_max], formula: amplitude*omega_0,
+               unit: m/s}
   omega_p:
     label: Greatest angular velocity of precession
     formula: v_vertical/w
