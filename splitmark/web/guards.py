@@ -34,7 +34,9 @@ def csrf_token() -> str:
 def _guard() -> None:
     settings = site().settings
     if not is_own_host(request.headers.get("Host", ""), settings.host):
-        abort(400, "Splitmark does not answer under this name. Use the link that it printed when it started.")
+        # Plain text, since a page's links cannot be built from a malformed name.
+        refusal = "Splitmark does not answer under this name. Use the link that it printed when it started."
+        abort(Response(refusal, 400, mimetype="text/plain"))
     if settings.token and request.blueprint != "assets":
         _check_token(settings.token)
     if request.method not in ("GET", "HEAD", "OPTIONS"):

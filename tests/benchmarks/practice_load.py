@@ -13,8 +13,6 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection, HTTPException
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from threading import Barrier
 from urllib.parse import urlencode, urlsplit
 
@@ -28,16 +26,15 @@ _SCORE = re.compile(r"You have <b>([\d.]+) of ([\d.]+)</b>")
 @contextmanager
 def _classroom():
     command = [sys.executable, "-m", "splitmark", "serve", "--practice-only", "--no-browser", "--port", "0"]
-    with TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
-        with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=log, text=True) as server:
-            try:
-                yield urlsplit(server.stdout.readline().strip()).port
-            finally:
-                server.terminate()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield urlsplit(server.stdout.readline().strip()).port
+        finally:
+            server.terminate()
 
 
 def _lessons(students, questions):
-    """For each student, requests as (path, form, whether it must earn full marks). Made before the clock starts."""
+    """For each student, requests as (path, form, whether it must earn full marks)."""
     bank, luck = load_bank(), random.Random(1)
     numeric = [bank[each] for each in bank if bank[each].kind == "numeric"]
     for student in range(students):
@@ -95,7 +92,7 @@ def _practise(port, requests, start, pause, seed):
 
 
 def practice_load(students=60, questions=5, pause=0.0):
-    """Errors, and response times in milliseconds. `pause` is the mean of a student's seconds between clicks."""
+    """Errors, and response times in milliseconds. `pause` is the mean time between clicks, in seconds."""
     lessons, start = list(_lessons(students, questions)), Barrier(students)
     with _classroom() as port, ThreadPoolExecutor(students) as pool:
         with closing(HTTPConnection("127.0.0.1", port, timeout=120)) as teacher:

@@ -13,14 +13,14 @@ from bank.errors import SplitmarkError
 from bank.problem import Problem
 from generator.plan import Place, Plan, choice_notes
 from grader.review.reading import read_marks
-from splitmark.web.drafts import Draft, changed, entry_paths
+from splitmark.web.drafts import Change, Draft, changed, entry_paths
 from splitmark.web.exam_pages import exam_page, folder, issued_exam
 from splitmark.web.pages import BOTH, Reply, attempt, go, url_with
 from splitmark.web.saving import SAVING, Clash, version_of
 from splitmark.web.screens.bank import search
 from splitmark.web.screens.editor import difference_of
 from splitmark.web.site import site
-from splitmark.web.workspace import is_issued
+from splitmark.web.workspace import BLUEPRINT, is_issued
 
 DETAILS = ("title", "institution", "course", "date", "duration", "answer")
 
@@ -127,17 +127,16 @@ def _act(draft: Draft) -> None:
         _change(draft, partial(_rearrange, action))
 
 
-def _change(draft: Draft, change: Any) -> None:
+def _change(draft: Draft, change: Change) -> None:
     with SAVING:
         if (version := request.form.get("version", "")) != draft.version:
             raise Clash(draft.text)
         try:
             draft.save(changed(draft.text, change), version, site().catalogue.bank())
         except SplitmarkError as error:
-            # Its line is one of a text that was never saved.
-            raise SplitmarkError(
-                error.cause, "" if error.place.startswith("blueprint.") else error.place
-            ) from None
+            # A line of the blueprint would be one of a text that was never saved.
+            place = "" if error.place.startswith(BLUEPRINT) else error.place
+            raise SplitmarkError(error.cause, place) from None
 
 
 def _set_details(data: Any) -> None:
@@ -147,10 +146,10 @@ def _set_details(data: Any) -> None:
         value = " ".join(request.form.get(key, "").split())
         if not value:
             data.pop(key, None)
+        elif key in data:
+            data[key] = value
         else:
-            place = list(data).index(key if key in data else "questions")
-            data.pop(key, None)
-            data.insert(place, key, int(value) if key == "answer" and value.isdecimal() else value)
+            data.insert(sum(each in data for each in DETAILS), key, value)
 
 
 def _add(problem_id: str, data: Any) -> None:

@@ -1,5 +1,6 @@
 """Corrects, widens or cancels a question. Nothing changes until its preview is agreed to."""
 
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from flask import Blueprint, request
 from werkzeug import Response
 
 from bank.errors import SplitmarkError
+from bank.plain import plain_prose
 from generator.exam import Exam
 from generator.parallel import Stages
 from grader.regrading.log import read_log
@@ -36,6 +38,7 @@ def show() -> Reply:
     return exam_page(
         "regrade",
         exam=exam,
+        targets=list(_targets(exam)),
         preview=None if "change" in request.form else preview,
         # Those who lose come first, so that a long list never hides them.
         movements=sorted(preview.movements, key=lambda each: each.after - each.before) if preview else [],
@@ -45,17 +48,32 @@ def show() -> Reply:
     )
 
 
+def _targets(exam: Exam) -> Iterator[tuple[str, str]]:
+    """Each question and step that has a tolerance, with its name in words."""
+    for label, place in exam.plan.places.items():
+        problems = [exam.edition.problem(label, each) for each in place.problems]
+        steps = {
+            name: step
+            for problem in problems
+            for name, step in problem.steps.items()
+            if not (step.exact or step.choices)
+        }
+        if steps:
+            yield label, f"{place.printed_label}: every step"
+        for name, step in steps.items():
+            yield f"{label}.{name}", f"{place.printed_label}: {plain_prose(step.label)}"
+
+
 def _request(exam: Exam) -> Request:
     form = request.form
     change, label = form.get("change", ""), form.get("label", "")
     if change not in ("tolerance", "correct", "cancel", "restore", "afresh"):
         raise SplitmarkError("Choose what to change.")
-    if change != "afresh" and label not in exam.plan.places:
+    if change not in ("afresh", "tolerance") and label not in exam.plan.places:
         raise SplitmarkError("Choose the question.")
-    target = ".".join(filter(None, [label, form.get("step", "").strip()]))
     return Request(
         correct=_corrections(exam, label, form.get("problem", "")) if change == "correct" else {},
-        tolerances={target: form.get("width", "")} if change == "tolerance" else {},
+        tolerances={form.get("target", ""): form.get("width", "")} if change == "tolerance" else {},
         cancel=[label] if change == "cancel" else [],
         restore=[label] if change == "restore" else [],
         no_loss="no_loss" in form,

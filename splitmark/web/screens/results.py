@@ -50,7 +50,7 @@ def show() -> Reply:
         plan=exam.plan,
         statistics=statistics,
         say=wording,
-        charts={name: (chart.title, _described(chart)) for name, chart in charts_of(statistics).items()},
+        charts={name: _described(chart) for name, chart in charts_of(statistics).items()},
         students=students,
         scripts=list(read_scripts(exam, students.rows)),
         reports=[name for name in (CLASS_PDF, CLASS_WORKBOOK) if holds_file(exam.folder, name)],

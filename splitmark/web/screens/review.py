@@ -9,7 +9,7 @@ from bank.errors import SplitmarkError
 from generator.exam import Exam
 from grader.grading.ledger import Decision, Overtaken, decide
 from grader.marking.result import to_half_marks
-from grader.review.queue import Case, awaiting, case_of
+from grader.review.queue import Case, case_of
 from grader.review.reading import read_marks
 from splitmark.web.exam_pages import exam_page, issued_exam
 from splitmark.web.guards import csrf_token
@@ -17,6 +17,7 @@ from splitmark.web.pages import BOTH, Page, Reply, attempt, go
 from splitmark.web.saving import version_of
 from splitmark.web.screens.bank import scheme_html
 from splitmark.web.site import site
+from splitmark.web.waiting import waiting_in
 
 _LONGEST_NAME = 80
 
@@ -32,7 +33,7 @@ def examiner() -> str:
 @blueprint.get("/review")
 def show() -> Page:
     exam = issued_exam()
-    return exam_page("queue", exam=exam, waiting=awaiting(exam), last=_last("", ""))
+    return exam_page("queue", exam=exam, waiting=waiting_in(exam), last=_last("", ""))
 
 
 @blueprint.route("/review/<label>", methods=BOTH)
@@ -43,19 +44,17 @@ def question(label: str) -> Reply:
     if request.method == "POST" and roll is not None:
         with attempt():
             return _save(exam, case_of(exam, roll, label))
-    waiting = awaiting(exam)
+    waiting = waiting_in(exam)
     rolls = [roll] if roll is not None else _in_turn(exam, waiting.get(label, []), request.args.get("after"))
     if not rolls:
         return _move_on(exam, label)
     roll, is_shared = site().desks.take(csrf_token(), (exam.folder, label), rolls)
     case = case_of(exam, roll, label)
-    # After any other mistake the form keeps what it had seen, so that a clash is still found.
+    # A form that comes back keeps what it had seen, until its clash has been shown.
     seen = {"version": str(case.version), "answer": _fingerprint(case)}
     if error := g.get("error"):
-        shown = (
-            "version" if isinstance(error, Overtaken) else "answer" if isinstance(error, _NewAnswer) else ""
-        )
-        seen = {key: value if key == shown else request.form.get(key, "") for key, value in seen.items()}
+        for key, clash in {"version": Overtaken, "answer": _NewAnswer}.items():
+            seen[key] = seen[key] if isinstance(error, clash) else request.form.get(key, "")
     return exam_page(
         "review",
         case=case,

@@ -13,6 +13,7 @@ from splitmark.web.app import create_app
 from splitmark.web.settings import Settings
 
 TOKEN = "a-token-for-tests"
+_SENT_IF_CHOSEN = ("radio", "checkbox", "file")
 
 
 class _Forms(HTMLParser):
@@ -33,9 +34,8 @@ class _Forms(HTMLParser):
             return
         elif tag == "option" and self._open and ("selected" in given or "first" not in self._open):
             self._open["first"] = self.forms[-1]["fields"][self._open["name"]] = given.get("value", "")
-        elif tag == "input" and given.get("type") != "file":
-            if given.get("type") not in ("radio", "checkbox") or "checked" in given:
-                self.forms[-1]["fields"].add(given["name"], given.get("value", "on"))
+        elif tag == "input" and ("checked" in given or given.get("type") not in _SENT_IF_CHOSEN):
+            self.forms[-1]["fields"].add(given["name"], given.get("value", "on"))
 
     def handle_data(self, data):
         if self._open is not None:
@@ -120,7 +120,9 @@ def serve():
 
         def serve(*arguments, **options):
             command = [sys.executable, "-m", "splitmark", "serve", *map(str, arguments), "--port", "0"]
-            server = stack.enter_context(subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options))
+            server = stack.enter_context(
+                subprocess.Popen(command, stdout=subprocess.PIPE, text=True, **options)
+            )
             stack.callback(server.terminate)
             return server, server.stdout.readline().rstrip("\n")
 

@@ -17,7 +17,7 @@ expect.set_options(timeout=90_000)
 
 @pytest.fixture
 def visit(browser):
-    """Opens a link. At the end, no page may have had a script error, broken its policy or fetched elsewhere."""
+    """Opens a link. No page may have a script error, break its policy or fetch from elsewhere."""
     contexts, faults = [], []
 
     def visit(link, **options):
@@ -37,7 +37,9 @@ def visit(browser):
 
 
 def click(page, name):
-    page.get_by_role("link", name=name, exact=True).or_(page.get_by_role("button", name=name, exact=True)).click()
+    page.get_by_role("link", name=name, exact=True).or_(
+        page.get_by_role("button", name=name, exact=True)
+    ).click()
 
 
 def download(page, name):
@@ -155,11 +157,14 @@ def test_the_editor_previews_as_one_types(serve, visit, tmp_path):
     assert "An axle" not in (tmp_path / "problems/mine/power.yaml").read_text()
     click(page, "Save")
     expect(page.get_by_text("Saved.")).to_be_visible()
-    assert (tmp_path / "problems/mine/power.yaml").read_bytes() == text.replace("A shaft c", "An axle c").encode()
+    assert (tmp_path / "problems/mine/power.yaml").read_bytes() == text.replace(
+        "A shaft c", "An axle c"
+    ).encode()
 
 
-_UNNAMED = """[...document.querySelectorAll("input:not([type=hidden]), select, textarea, img")].filter(each =>
-    !each.labels?.length && !each.hasAttribute("aria-label") && !each.hasAttribute("alt")).map(each => each.outerHTML)"""
+_UNNAMED = """[...document.querySelectorAll("input:not([type=hidden]), select, textarea, img")]
+    .filter(each => !each.labels?.length && !each.hasAttribute("aria-label") && !each.hasAttribute("alt"))
+    .map(each => each.outerHTML)"""
 
 
 def test_every_screen_fits_a_phone_and_names_its_controls(serve, visit, demo_exam):
@@ -169,7 +174,9 @@ def test_every_screen_fits_a_phone_and_names_its_controls(serve, visit, demo_exa
     page = visit(link, viewport={"width": 360, "height": 740})
     paths = ["exams", "bank", "bank/new", "bank/problems/governors/porter-range", "practice"]
     paths += ["practice/new?problem=gyroscope/aeroplane-turn"]
-    paths += [f"exams/draft/{each}" for each in ("questions", "questions/add", "blueprint", "roster", "papers")]
+    paths += [
+        f"exams/draft/{each}" for each in ("questions", "questions/add", "blueprint", "roster", "papers")
+    ]
     screens = "questions roster papers submissions review review/1b marks regrade results student?roll=002"
     paths += [f"exams/demo/{each}" for each in [*screens.split(), "review/3a?roll=002"]]
     for path in paths:
