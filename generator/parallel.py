@@ -1,4 +1,4 @@
-"""Spreads independent pieces of work over the machine's cores, and tells how far it has got."""
+"""Spreads independent pieces of work over the machine's cores or a cluster, and tells how far it has got."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -25,18 +25,28 @@ def batches(items: Iterable[Item], size: int) -> Iterator[list[Item]]:
 
 @dataclass(frozen=True)
 class Workers:
-    """`jobs` is how many cores to use; all of them if it is None."""
+    """`jobs` is how many cores to use; all of them if it is None. A Dask `scheduler` takes their place."""
 
     jobs: int | None = None
+    scheduler: str | None = None
+
+    def check(self) -> None:
+        """Refuses a cluster that cannot do the work. Call it before changing anything."""
+        if self.scheduler:
+            from generator.cluster import check_cluster
+
+            check_cluster(self.scheduler)
 
     def run(
         self, work: Callable[..., Result], tasks: Iterable[tuple[Any, ...]], count: int, worthwhile: int = 8
     ) -> Iterator[Result]:
         """The result of each of `count` tasks, in order. Fewer than `worthwhile` do not repay new workers."""
+        if self.scheduler and count:
+            from generator.cluster import run_on_cluster
+
+            return run_on_cluster(self.scheduler, work, tasks)
         if self.jobs == 1 or count < (2 if self.jobs else worthwhile):
             return (work(*task) for task in tasks)
-        from joblib import Parallel, delayed
+        from generator.cores import run_on_cores
 
-        pool = Parallel(n_jobs=self.jobs or -1, return_as="generator")
-        results: Iterator[Result] = pool(delayed(work)(*task) for task in tasks)
-        return results
+        return run_on_cores(self.jobs, work, tasks)

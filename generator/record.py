@@ -1,6 +1,7 @@
 """`exam.sqlite`: its format, and safe ways to open and change it. See docs/exam-folder.md."""
 
 import json
+import logging
 import sqlite3
 import zlib
 from collections.abc import Iterator
@@ -13,11 +14,13 @@ from typing import Any
 from filelock import FileLock, Timeout
 
 from bank.errors import SplitmarkError
-from generator.files import replacing, write_error
+from generator.files import is_disk_full, replacing, write_error
 
 FORMAT_VERSION = 1
 RECORD_NAME = "exam.sqlite"
 WAIT_SECONDS = 60
+_QUIET_SECONDS = 3
+_READ_ONLY = "This exam cannot be changed here. Copy it to a folder that you may write to."
 _APPLICATION_ID = int.from_bytes(b"SPMK", "big")
 _SCHEMA = f"""
 PRAGMA application_id = {_APPLICATION_ID};
@@ -119,12 +122,18 @@ def locked(folder: Path) -> Iterator[None]:
     """Keeps other commands and threads out of the folder. The system frees it if the holder is killed."""
     lock = _lock(folder.resolve())
     try:
-        lock.acquire(WAIT_SECONDS)
+        try:
+            lock.acquire(min(_QUIET_SECONDS, WAIT_SECONDS))
+        except Timeout:
+            logging.getLogger(__name__).warning("Waiting for another Splitmark command on this exam.")
+            lock.acquire(max(WAIT_SECONDS - _QUIET_SECONDS, 0))
     except Timeout:
         cause = "Another Splitmark command is working on this exam. Try again when it has finished."
         raise SplitmarkError(cause, str(folder)) from None
     except OSError as error:
-        raise write_error(folder / ".lock", error) from None
+        if folder.is_dir() and not is_disk_full(error):
+            raise SplitmarkError(f"{error.strerror}. {_READ_ONLY}", str(folder)) from None
+        raise write_error(folder, error) from None
     try:
         yield
     finally:

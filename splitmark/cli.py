@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from bank.errors import SplitmarkError
 from splitmark.commands import (
     check,
     demo,
@@ -23,6 +22,7 @@ from splitmark.commands import (
     serve,
     show,
 )
+from splitmark.stopping import run_to_the_end
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
@@ -68,9 +68,4 @@ def main() -> None:
         # A console that lacks Greek letters should not stop a command.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    try:
-        app(prog_name="splitmark")
-    except SplitmarkError as error:
-        sys.exit(f"Error: {error}")
-    except OSError as error:
-        sys.exit(f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}.")
+    run_to_the_end(lambda: app(prog_name="splitmark"))

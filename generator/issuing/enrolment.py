@@ -4,7 +4,7 @@ import hashlib
 import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 
 from bank.drawing import draw_many, stable_hash
@@ -49,14 +49,25 @@ def enter_students(
         ascii_uppercase[(len(taken) + index) % sets] if sets else "" for index in range(len(students))
     ]
     owners = [set_name or student.roll for student, set_name in zip(students, set_names, strict=True)]
-    tasks = [(edition, seed, batch) for batch in batches(owners, _DRAWN_AT_ONCE)]
-    drawn = (questions for batch in workers.run(_draw_papers, tasks, len(tasks)) for questions in batch)
+    if sets:
+        # A set keeps the numbers on its printed paper, though its problems may have been corrected since.
+        papers = dict(record.execute("SELECT set_name, questions FROM students GROUP BY set_name"))
+        new_sets = sorted(set(owners) - papers.keys())
+        papers.update(zip(new_sets, _drawn(edition, seed, new_sets, workers), strict=True))
+        drawn: Iterator[bytes] = (papers[owner] for owner in owners)
+    else:
+        drawn = _drawn(edition, seed, owners, workers)
     for index, (student, set_name, questions) in enumerate(zip(students, set_names, drawn, strict=True)):
         volume = volumes + 1 + index // PAPERS_IN_A_VOLUME
         row = (student.roll, student.name, stems[student.roll], set_name, volume, questions)
         record.execute("INSERT INTO students VALUES (NULL, ?, ?, ?, ?, ?, ?)", row)
         progress(index + 1, len(students))
     write_log(record, "generate", students=len(students))
+
+
+def _drawn(edition: Edition, seed: str, owners: Sequence[str], workers: Workers) -> Iterator[bytes]:
+    tasks = [(edition, seed, batch) for batch in batches(owners, _DRAWN_AT_ONCE)]
+    return (questions for batch in workers.run(_draw_papers, tasks, len(tasks)) for questions in batch)
 
 
 def _draw_papers(edition: Edition, seed: str, owners: Sequence[str]) -> list[bytes]:

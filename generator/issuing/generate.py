@@ -1,10 +1,13 @@
 """The whole of `splitmark generate`: a new exam, the rest of an interrupted one, or late students."""
 
+import json
 import secrets
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from bank.errors import SplitmarkError
 from bank.freezing import freeze
@@ -53,6 +56,7 @@ def generate(order: Order, folder: Path, stages: Stages = no_stages) -> Issued:
         raise SplitmarkError("There is no exam here to add students to.", str(folder))
     plan = settle(order.blueprint, order.bank, seed) if is_new else None
     warnings = list(_proofread(plan, order.bank)) if plan else []
+    order.workers.check()
     with locked(folder):
         if order.overwrite:
             warnings += _set_aside(folder)
@@ -93,10 +97,17 @@ def _parts(folder: Path) -> list[Path]:
 
 
 def _set_aside(folder: Path) -> list[str]:
+    # Opening the record undoes any unfinished change, which it could not do once parted from its journal.
+    with suppress(SplitmarkError), reading(folder):
+        pass
     if not (parts := _parts(folder)):
         return []
-    aside = next(path for number in count(1) if not (path := folder / f"replaced-{number}").exists())
-    aside.mkdir()
+    number = next(number for number in count(1) if not (folder / f"replaced-{number}").exists())
+    aside = folder / f"replaced-{number - 1}"
+    # If the last move was cut short, this one finishes it.
+    if not aside.is_dir() or any((aside / name).exists() for name in (RECORD_NAME, *(p.name for p in parts))):
+        aside = folder / f"replaced-{number}"
+        aside.mkdir()
     for part in parts:
         part.rename(aside / part.name)
     return [f"The exam that was here is now in {aside}."]
@@ -135,6 +146,25 @@ def _unheeded(order: Order, exam: Exam) -> Iterator[str]:
     for student in order.students:
         if exam.names.get(student.roll, student.name) != student.name:
             yield f"Roll number '{student.roll}' keeps its name as issued, '{exam.names[student.roll]}'."
-    for problem_id, frozen in {key[1]: frozen for key, frozen in exam.edition.frozen.items()}.items():
-        if problem_id in order.bank and freeze(order.bank[problem_id]) != frozen:
-            yield f"{problem_id} has changed, but stays here as issued. See `regrade` and --overwrite."
+    for problem_id in dict.fromkeys(_changed_in(order.bank, exam)):
+        yield f"{problem_id} has changed, but stays here as issued. See `regrade` and --overwrite."
+
+
+def _changed_in(bank: Bank, exam: Exam) -> Iterator[str]:
+    """The problems that the bank now has otherwise. What a regrade changed in the exam does not count."""
+    with reading(exam.folder) as record:
+        revisions = record.execute("SELECT frozen FROM problems ORDER BY revision DESC").fetchall()
+    first = {json.loads(frozen)["id"]: frozen for (frozen,) in revisions}
+    for (_, problem_id), in_force in exam.edition.frozen.items():
+        if problem_id not in bank or (in_bank := freeze(bank[problem_id])) == first[problem_id]:
+            continue
+        if in_force == first[problem_id] or _without_tolerances(in_bank) != _without_tolerances(in_force):
+            yield problem_id
+
+
+def _without_tolerances(frozen: str) -> Any:
+    stored = json.loads(frozen)
+    for step in stored["source"].get("steps", {}).values():
+        if isinstance(step, dict):
+            step.pop("tolerance", None)
+    return stored

@@ -1,6 +1,6 @@
 """The whole of `splitmark grade`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -45,14 +45,20 @@ class _Change:
 
 
 def grade(
-    folder: Path, paths: Sequence[Path], workers: Workers | None = None, stages: Stages = no_stages
+    folder: Path,
+    paths: Sequence[Path],
+    workers: Workers | None = None,
+    stages: Stages = no_stages,
+    notify: Callable[[Sequence[Notice]], None] = lambda notices: None,
 ) -> Graded:
+    """`notify` gets the notices once the marks are in the record, before any file of results is written."""
     open_exam(folder)  # before the lock, which would otherwise make the folder
     with locked(folder):
         exam = open_exam(folder)
         intake = read_submissions(paths, expected_of(exam), stages("Reading"))
         notices = list(intake.notices)
         _mark_and_keep(exam, intake.submissions, notices, workers or Workers(), stages)
+        notify(notices)
         return Graded(len(intake.submissions), tuple(notices), write_results(exam, stages))
 
 

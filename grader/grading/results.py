@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 from generator.exam import Exam
 from generator.files import replacing
 from generator.parallel import Stages, no_stages
-from generator.record import locked, reading
+from generator.record import reading
 from generator.sheets.layout import EQUATION_SUFFIX
 from generator.tables.plain_workbook import Row, Table, plain_workbook
 from generator.tables.writing import csv_text
+from grader.grading.renewing import renewing_results
 from grader.grading.scripts import Script, read_scripts
 
 if TYPE_CHECKING:
@@ -41,7 +42,11 @@ def write_results(exam: Exam, stages: Stages = no_stages) -> Tally:
     progress, folder = stages("Writing results"), exam.folder / RESULTS
     widths = {"roll": 14, "name": 28, "total": 8, **dict.fromkeys(exam.plan.places, 6)}
     widths |= {"status": 12, "not counted": 14}
-    with locked(exam.folder), plain_workbook(folder / "marks.xlsx") as workbook, ExitStack() as stack:
+    with (
+        renewing_results(exam.folder),
+        plain_workbook(folder / "marks.xlsx") as workbook,
+        ExitStack() as stack,
+    ):
         totals = Table(workbook, "Totals", widths, fixed_columns=3)
         add_boxes = _box_writer(exam, workbook, stack)
         rows = []

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from bank.errors import SplitmarkError
 from generator.exam import Exam
 from generator.files import write_error, write_whole
 from generator.issuing.printing import KEYS, file_of, made_in_batches
@@ -43,7 +44,8 @@ def setting_aside(paths: Iterable[Path]) -> Iterator[None]:
             try:
                 path.replace(_stale(path))
             except OSError as error:
-                raise write_error(path, error) from None
+                cause = f"{write_error(path, error).cause} The marks are safe, and nothing has changed."
+                raise SplitmarkError(cause, str(path)) from None
             moved.append(path)
         yield
     except Exception:  # not an interrupt, which could come just after the record has changed

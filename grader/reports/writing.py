@@ -32,6 +32,9 @@ def write_reports(
 ) -> Reported:
     """Feedback that is still current is kept, so running this again finishes an interrupted run."""
     open_exam(folder)  # before the lock, which would otherwise make the folder
+    workers = workers or Workers()
+    if feedback:
+        workers.check()
     with locked(folder):
         exam = open_exam(folder)
         withdrawn, as_of = reconcile(folder), last_changed(exam)
@@ -42,9 +45,7 @@ def write_reports(
         report = print_class_report(exam.plan, statistics, as_of)
         write_whole(folder / CLASS_PDF, report.pdf)
         write_class_workbook(folder / CLASS_WORKBOOK, exam.plan, statistics, as_of)
-        printed, glyphs = (
-            _write_feedback(exam, as_of, workers or Workers(), stages) if feedback else (0, set())
-        )
+        printed, glyphs = _write_feedback(exam, as_of, workers, stages) if feedback else (0, set())
     return Reported(statistics, printed, withdrawn, report.missing_glyphs | glyphs)
 
 

@@ -17,6 +17,9 @@ BankFolders = Annotated[
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, for another program.")]
 Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="How many cores to use; all if left out.")]
+Scheduler = Annotated[
+    str | None, typer.Option(metavar="ADDRESS", help="Do the work on this Dask cluster, not on this machine.")
+]
 ExamFolder = Annotated[Path, typer.Argument(metavar="DIR", help="The exam's folder.")]
 
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from splitmark.commands.common import BankFolders, Jobs, counted, progress_bars, warn
+from splitmark.commands.common import BankFolders, Jobs, Scheduler, counted, progress_bars, warn
 
 
 def generate(
@@ -28,6 +28,7 @@ def generate(
     no_sheets: Annotated[bool, typer.Option("--no-sheets", help="Write no answer workbooks.")] = False,
     bank: BankFolders = None,
     jobs: Jobs = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Issue an exam: a paper, a key and an answer workbook for each student."""
     from bank.library import load_bank
@@ -48,7 +49,7 @@ def generate(
         folders=[*([] if no_pdf else [PAPERS, KEYS]), *([] if no_sheets else [SHEETS])],
         add=add,
         overwrite=overwrite,
-        workers=Workers(jobs),
+        workers=Workers(jobs, scheduler),
     )
     with progress_bars() as stages:
         issued = issue(order, out, stages)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from splitmark.commands.common import ExamFolder, Jobs, counted, progress_bars, warn
+from splitmark.commands.common import ExamFolder, Jobs, Scheduler, counted, progress_bars, warn
 
 
 def report(
@@ -13,6 +13,7 @@ def report(
         bool, typer.Option("--no-feedback", help="Write the class report only, and no student's PDF.")
     ] = False,
     jobs: Jobs = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Write each student's feedback, and a report on the class."""
     from generator.parallel import Workers
@@ -20,7 +21,7 @@ def report(
     from grader.reports.writing import write_reports
 
     with progress_bars() as stages:
-        reported = write_reports(folder, Workers(jobs), stages, feedback=not no_feedback)
+        reported = write_reports(folder, Workers(jobs, scheduler), stages, feedback=not no_feedback)
     totals = reported.statistics.totals
     if reported.missing_glyphs:
         letters = " ".join(sorted(reported.missing_glyphs)[:20])
