@@ -1,8 +1,12 @@
 """Makes a student's answer workbook, and types into one."""
 
 import io
+import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
+from zipfile import ZipFile
 
 from openpyxl import Workbook, load_workbook
 
@@ -20,9 +24,25 @@ _GAP_POINTS = 10
 _EQUATION_POINTS = 28  # two lines
 _WRITTEN_POINTS_A_MARK = 30
 _LEAST_WRITTEN_POINTS = 90
+# Short enough for one line, with nothing that XML must escape.
+_PLAIN_DETAIL = re.compile(r"([A-Za-z0-9][A-Za-z0-9 ./()-]{0,50}(?<! ))?")
+_ANY_ROLL, _ANY_NAME = "~~roll~~", "~~name~~"
 
 
 def answer_workbook(sheet: AnswerSheet) -> bytes:
+    """A class's workbooks mostly differ only in their owner, so a plain roll and name are put into a copy."""
+    if not all(map(_PLAIN_DETAIL.fullmatch, (sheet.roll, sheet.name))):
+        return _built(sheet)
+    unowned = _built(replace(sheet, roll=_ANY_ROLL, name=_ANY_NAME if sheet.name else ""))
+    with ZipFile(io.BytesIO(unowned)) as source, ZipFile(buffer := io.BytesIO(), "w") as copy:
+        for member in source.infolist():
+            text = source.read(member).decode()
+            copy.writestr(member, text.replace(_ANY_ROLL, sheet.roll).replace(_ANY_NAME, sheet.name))
+    return buffer.getvalue()
+
+
+@lru_cache(maxsize=32)
+def _built(sheet: AnswerSheet) -> bytes:
     page = Page()
     page.add_row({_FULL_WIDTH: (sheet.exam_title, "Sheet title")}, f"{tags.EXAM}:{sheet.exam_id}")
     page.add_row(_detail("Roll number", sheet.roll), f"{tags.ROLL}:{sheet.roll}")

@@ -18,6 +18,8 @@ from generator.typeset.latex import to_typst, typst_string
 from generator.typeset.pictures import Picture
 
 _MARGIN_PT = 0.6
+_RUNS_REMEMBERED = 10
+_MANY_INSETS = 100
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,9 @@ def _compiled(insets: Sequence[Inset]) -> bytes:
             _compiled([inset])
         raise SplitmarkError(f"{insets[0].what} cannot be typeset: {error.message}.") from None
     assert isinstance(pdf, bytes)
+    # Typst remembers all its work for ten runs, which for long documents comes to a gigabyte.
+    for _ in range(_RUNS_REMEMBERED if len(insets) > _MANY_INSETS else 0):
+        _compiler().compile(b"", format="pdf", pdf_tags=False)
     return pdf
 
 

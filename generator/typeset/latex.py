@@ -35,6 +35,8 @@ _TYPST_WORDS = COMMANDS | frozenset(
 )
 # STIX Two's italic theta is curled like a script one, and the font has no other.
 _TEXT_THETA = f'#text(font: "{TEXT_FAMILY}", "\N{MATHEMATICAL ITALIC SMALL THETA}");'
+# Typst would print the spaces beside a piece of text, so they go too; but a backslash keeps its own.
+_THETA = re.compile(r"(?:(?<!\\) +)?(?<![A-Za-z])theta(?![A-Za-z]|\.alt) *")
 _OPTIONS = tylax.L2TOptions(frac_to_slash=False)
 
 
@@ -75,7 +77,7 @@ def check_latex(latex: str) -> None:
 
 
 def typst_string(text: str) -> str:
-    return '"' + re.sub(r'[\\"]', r"\\\g<0>", " ".join(text.splitlines())) + '"'
+    return '"' + " ".join(text.splitlines()).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def _is_only_mathematics(typst: str) -> bool:
@@ -110,6 +112,6 @@ def to_typst(latex: str) -> str:
     pieces = re.split(r'#text\[W(\d+)W\]|"W(\d+)W"', typst)
     if not all(map(_is_only_mathematics, pieces[::3])):
         raise _refuse(latex, "it holds something that is not mathematics.")
-    pieces[::3] = [re.sub(r"(?<![A-Za-z])theta(?![A-Za-z]|\.alt)", _TEXT_THETA, piece) for piece in pieces[::3]]
+    pieces[::3] = [_THETA.sub(_TEXT_THETA, piece) for piece in pieces[::3]]
     filled = (piece if index % 3 == 0 else words[int(piece)] for index, piece in enumerate(pieces) if piece)
     return "".join(filled)

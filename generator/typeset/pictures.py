@@ -4,7 +4,7 @@ import base64
 import math
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
@@ -19,7 +19,7 @@ from bank.prose import MATH
 from bank.symbols import symbol_text
 from bank.variant import Variant
 from generator.typeset.inline import Run, simple_runs
-from generator.typeset.own_pictures import inspected
+from generator.typeset.own_pictures import at_print_size, inspected
 
 MAX_REPEATS = 1000
 _OWN_WIDTH_MM = 70.0
@@ -42,6 +42,7 @@ class Picture:
         return f"data:{self.media_type};base64,{base64.b64encode(self.content).decode()}"
 
 
+@cache
 def template_names() -> list[str]:
     return sorted(path.name.removesuffix(_SUFFIX) for path in _FOLDER.glob(f"[!_]*{_SUFFIX}"))
 
@@ -65,9 +66,10 @@ def picture_of(figure: Figure, variant: Variant) -> Picture:
         if figure.file:
             media_type, tallness = inspected(figure.file, figure.content)
             width = min(figure.width or _OWN_WIDTH_MM, _TALLEST_MM / tallness)
-            content = (
-                figure.content if media_type == "image/png" else figure.content.decode("utf-8-sig").encode()
-            )
+            if media_type == "image/png":
+                content = at_print_size(figure.file, figure.content, width)
+            else:
+                content = figure.content.decode("utf-8-sig").encode()
             return Picture(figure.file, content, media_type, width)
         svg = _drawn(figure, variant)
     except SplitmarkError as error:
@@ -85,13 +87,16 @@ def _drawn(figure: Figure, variant: Variant) -> str:
     parameters = {name: value.item() if hasattr(value, "item") else value for name, value in values.items()}
     labels = {name: variant.render(text) for name, text in figure.labels.items()}
     try:
-        return (
-            _environment().get_template(figure.template + _SUFFIX).render(parameters, labels=labels).strip()
-        )
+        return _rendered(figure.template, tuple(parameters.items()), tuple(labels.items()))
     except (TemplateError, ArithmeticError, ValueError, TypeError, LookupError) as error:
         raise SplitmarkError(
             f"The figure '{figure.template}' cannot be drawn: {error}. Check `with`."
         ) from None
+
+
+@lru_cache(maxsize=256)
+def _rendered(name: str, parameters: tuple[tuple[str, Any], ...], labels: tuple[tuple[str, str], ...]) -> str:
+    return _environment().get_template(name + _SUFFIX).render(dict(parameters), labels=dict(labels)).strip()
 
 
 def _lettering(text: object) -> Markup:

@@ -1,0 +1,96 @@
+"""Runs each baseline beside Splitmark, on Linux: python -m tests.benchmarks [NAME]...
+
+With no name it runs the quick ones. docs/performance.md has the figures.
+"""
+
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import openpyxl
+
+from bank.drawing import draw_many
+from bank.library import load_bank
+from tests.benchmarks.latex_baseline import page_count, time_pdflatex
+from tests.benchmarks.workload import fill_table, fill_workbooks, generate, timed
+
+
+def seconds_for(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def generating(scratch):
+    ours, exam = generate(scratch / "class", 60)
+    theirs, their_pages = time_pdflatex(exam, scratch / "latex")
+    yield f"generate, 60 students: {ours.seconds:.1f} s, {page_count(exam.folder.glob('*/*.pdf'))} pages"
+    yield f"pdflatex: {theirs:.1f} s, {their_pages} pages; {theirs / ours.seconds:.1f} times as long"
+
+
+def drawing(scratch):
+    problems = [problem for problem in load_bank().values() if problem.kind == "numeric"]
+    together = [1000 / seconds_for(lambda each=each: draw_many(each, range(1000))) for each in problems]
+    singly = [100 / seconds_for(lambda each=each: list(map(each.draw, range(100)))) for each in problems]
+    for way, rates in (("1,000 at once, as generate does", together), ("one at a time", singly)):
+        overall = statistics.harmonic_mean(rates)
+        yield f"variants a second, {way}: {overall:,.0f} over the bank; slowest problem {min(rates):,.0f}"
+    yield f"lint of the whole bank: {timed('lint').seconds:.1f} s"
+
+
+def grading(scratch):
+    _, exam = generate(scratch / "class", 1000, "--no-pdf")
+    sent = fill_workbooks(exam)
+    ours = timed("grade", exam.folder, sent).seconds
+    yield f"grade, 1,000 workbooks: {ours:.1f} s"
+    for read_only in (False, True):
+
+        def read_all(read_only=read_only):
+            for path in sent.iterdir():
+                list((book := openpyxl.load_workbook(path, read_only=read_only)).active.values)
+                book.close()
+
+        theirs = seconds_for(read_all)
+        yield f"openpyxl, read_only={read_only}: {theirs:.1f} s; grade takes {ours / theirs:.2f} times that"
+
+
+def starting(scratch):
+    for arguments in (["--help"], ["list"], ["show", "governors/porter-range"]):
+        command = [sys.executable, "-m", "splitmark", *arguments]
+        runs = [
+            seconds_for(lambda command=command: subprocess.run(command, capture_output=True, check=True))
+            for _ in range(7)
+        ]
+        yield f"{arguments[0]}: {statistics.median(runs):.2f} s"
+
+
+def growing(scratch):
+    for students in (500, 5000):
+        issued, exam = generate(scratch / str(students), students)
+        graded = timed("grade", exam.folder, fill_table(exam))
+        for name, took in (("generate", issued), ("grade", graded)):
+            yield f"{name}, {students:,} students: {took.seconds:.1f} s, {took.megabytes} MB"
+    yield f"on disk: {sum(path.stat().st_size for path in exam.folder.rglob('*')) / 1e6:,.0f} MB"
+
+
+def board(scratch):
+    issued, exam = generate(scratch / "board", 100_000, "--no-pdf", "--no-sheets")
+    yield f"draw 100,000 candidates: {issued.seconds:.0f} s, {issued.megabytes} MB"
+    graded = timed("grade", exam.folder, fill_table(exam))
+    yield f"grade them from one table: {graded.seconds:.0f} s, {graded.megabytes} MB"
+    yield f"the record: {(exam.folder / 'exam.sqlite').stat().st_size / 1e6:,.0f} MB"
+
+
+QUICK = {"generate": generating, "draw": drawing, "grade": grading, "start": starting}
+ALL = QUICK | {"growth": growing, "board": board}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(ALL):
+        sys.exit(f"There is no benchmark {', '.join(unknown)}. Choose from: {', '.join(ALL)}.")
+    for name in sys.argv[1:] or QUICK:
+        with TemporaryDirectory() as scratch:
+            for line in ALL[name](Path(scratch)):
+                print(line, flush=True)
