@@ -131,6 +131,15 @@ def _gives_degrees(node: Node, variant: Variant) -> bool:
     return isinstance(node, Number) and node.unit.is_degrees
 
 
+def _gives_shown(calculated: float, key: float) -> bool:
+    """Whether a calculator's value agrees with the key's in every digit that is printed."""
+    shown = rounded(key)
+    last_digit = min(shown.adjusted() - FIGURES + 1, int(shown.as_tuple().exponent))
+    if shown.adjusted() < 6:
+        last_digit = min(last_digit, 0)
+    return abs(calculated - float(shown)) <= 0.5 * 10.0**last_digit * (1 + 1e-9)
+
+
 def substitution(variant: Variant, term: Term, formula: Node) -> list[str]:
     """The numbers line; then, if it is worked in another unit than the step's, its value in that unit."""
     terms, key = variant.problem.terms, float(variant.values[term.name])
@@ -146,14 +155,12 @@ def substitution(variant: Variant, term: Term, formula: Node) -> list[str]:
 
     systems = _systems(term.unit, units)
     system = next((each for each in systems if math.isclose(result(each, 12)[1], key, rel_tol=1e-7)), _in_si)
-    shown = rounded(key / term.unit.scale)
-    half_digit = 0.5 * 10.0 ** min(shown.adjusted() - FIGURES + 1, int(shown.as_tuple().exponent))
+    worked_in = _DEGREE if degrees else system(term.unit)
     for figures in range(FIGURES, GIVEN_FIGURES + 1):
         numbers, value = result(system, figures)
-        if abs(value / term.unit.scale - float(shown)) <= half_digit * (1 + 1e-9):
+        if all(_gives_shown(value / unit.scale, key / unit.scale) for unit in (worked_in, term.unit)):
             break
     sides = [to_latex(numbers, {})]
-    worked_in = _DEGREE if degrees else system(term.unit)
     if not math.isclose(worked_in.scale, term.unit.scale):
         sides.append(with_unit_latex(number_latex(key / worked_in.scale), worked_in))
     return sides

@@ -207,8 +207,9 @@ def _registry() -> Any:
 
 
 def _from_pint(word: str) -> Unit:
-    from pint import PintError
+    from pint import OffsetUnitCalculusError, PintError
 
+    unusable = SplitmarkError(f"The unit '{word}' cannot be used in formulas. Use an SI unit.")
     if word in ("ton", "tons"):
         raise SplitmarkError("A ton has several sizes. Write tonne, long_ton or short_ton.")
     try:
@@ -216,12 +217,14 @@ def _from_pint(word: str) -> Unit:
         if str(unit).startswith(_FAR_PREFIXES):
             raise ValueError(word)
         one, nothing = ((amount * unit).to_base_units() for amount in (1.0, 0.0))
+    except OffsetUnitCalculusError:
+        raise unusable from None
     except (PintError, ValueError, TypeError, AssertionError):
         alike = [name for name in (*TABLE, *_OFTEN_MISCASED) if name.lower() == word.lower()]
         advice = f"Did you mean '{alike[0]}'?" if alike else "Write it like N*m, mm**2 or rad/s."
         raise SplitmarkError(f"'{word}' is not a unit that Splitmark knows. {advice}") from None
     if nothing.magnitude != 0 or not set(one.dimensionality) <= set(_PINT_DIMENSIONS):
-        raise SplitmarkError(f"The unit '{word}' cannot be used in formulas. Use an SI unit.")
+        raise unusable
     measures = dimension(*(one.dimensionality.get(base, 0) for base in _PINT_DIMENSIONS))
     return _unit(word, measures, float(one.magnitude), text=f"{unit:~P}")
 

@@ -94,6 +94,8 @@ def parse_yaml(text: str, file: str) -> Document:
             f"This is not valid YAML. {_advice(f'{error.context} {error.problem}')}",
             f"{file}:{mark.line + 1}" if mark else file,
         ) from None
+    except SplitmarkError:
+        raise
     except ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise SplitmarkError("This line holds a hidden character. Type it again.", f"{file}:{line}") from None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 from bank.building.figures import pictures_in
@@ -18,13 +19,15 @@ from bank.yamlfile import Document, KeyPath, read_yaml
 from generator.blueprint import blueprint_from, settle
 from generator.pages.key import solution
 from generator.typeset.browser import Browser
-from generator.typeset.insets import formula_inset, set_insets
+from generator.typeset.fonts import MATH_FACE, TEXT_FACES
+from generator.typeset.insets import Inset, formula_inset, set_insets
 from generator.typeset.layouts import render_layout
 from generator.typeset.pdf import COLUMN_MM, Print
 from generator.typeset.pictures import check_names, picture_of
 
 _WORDINGS_PRINTED = 4
 _FIGURES_DRAWN = 10
+_LAST_GREEK = "\u03ff"
 
 
 def lint_file(path: Path, problem_id: str, bank_folders: Sequence[Path] = ()) -> list[Finding]:
@@ -86,5 +89,26 @@ def _typeset(variants: Sequence[Variant]) -> None:
     render_layout("pages/solutions.html", show=Browser(), solutions=solutions[:1])
     for step in variants[0].problem.steps.values():
         on_paper.prose(variants[0].render(step.hint))
+    for inset in on_paper.insets:
+        _check_letters(inset)
     if on_paper.insets:
         set_insets(list(on_paper.insets))[0].close()
+
+
+def _check_letters(inset: Inset) -> None:
+    """Formulas and figures are set without the system's fonts, so another script would print as boxes."""
+    is_svg = "<svg" in inset.code
+    shown = "".join(re.findall(r"<text\b[^>]*>(.*?)</text>", inset.code)) if is_svg else inset.code
+    foreign = {letter for letter in set(shown) if letter > _LAST_GREEK and letter.isalpha()}
+    if foreign and (lacking := sorted(foreign - _letters_in_fonts())):
+        raise SplitmarkError(
+            f"{inset.what} cannot print {' '.join(lacking[:10])}. Put those words in the text or a caption."
+        )
+
+
+@cache
+def _letters_in_fonts() -> frozenset[str]:
+    from fontTools.ttLib import TTFont
+
+    faces = (TEXT_FACES["normal", "normal"], MATH_FACE)
+    return frozenset(chr(code) for face in faces for code in TTFont(face, lazy=True).getBestCmap())

@@ -14,6 +14,7 @@ from bank.errors import SplitmarkError
 MAX_PICTURE_PIXELS = 25_000_000
 MAX_SVG_ELEMENTS = 50_000
 MAX_SVG_DEPTH = 100
+_PIXELS_PER_MM = 12  # about 300 to the inch
 _EMBEDDED = re.compile(r"data:image/(?:png|jpeg);base64,(.*)", re.DOTALL)
 # A backslash in CSS can spell `url` or `@import` in disguise.
 _REACHES_OUT = re.compile(r"""@import|image-set|\\|url\(\s*+(?!['"]?(#|data:))""", re.IGNORECASE)
@@ -27,6 +28,25 @@ def inspected(name: str, content: bytes) -> tuple[str, float]:
         return "image/svg+xml", _svg_tallness(name, content)
     width, height = _pixels(name, content, ["PNG"])
     return "image/png", height / width
+
+
+@lru_cache(maxsize=64)
+def at_print_size(name: str, png: bytes, width_mm: float) -> bytes:
+    """A scan or photograph has far more pixels than print needs, and every paper would carry them."""
+    from PIL import Image
+
+    try:
+        with Image.open(io.BytesIO(png), formats=["PNG"]) as image:
+            width = math.ceil(width_mm * _PIXELS_PER_MM)
+            # Pillow would clip sixteen-bit greys.
+            if image.width <= width or image.mode.startswith("I"):
+                return png
+            smaller = image.convert("RGBA" if image.has_transparency_data else "RGB")
+    except (OSError, SyntaxError, ValueError):
+        raise SplitmarkError(f"'{name}' is damaged. Save it again.") from None
+    smaller.thumbnail((width, smaller.height), Image.Resampling.LANCZOS)
+    smaller.save(saved := io.BytesIO(), "PNG")
+    return min(png, saved.getvalue(), key=len)
 
 
 def _pixels(name: str, content: bytes, formats: list[str]) -> tuple[int, int]:
