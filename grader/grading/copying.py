@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,28 +17,42 @@ from grader.marking import Result
 
 # A copy of right working is far closer to its key than the marking tolerance asks; a chance slip is not.
 _FIT = 0.004
-# In a bigger class, more slips land on someone's numbers by chance, so more givens must have been exchanged.
-_GIVENS_NEEDED = ((30, 1), (500, 2), (5000, 4))
-_GIVENS_NEEDED_BEYOND = 8
+# In a bigger class more slips land on someone's numbers by chance, so more separate ones must fit.
+_SLIPS_NEEDED = ((30, 1), (5000, 2))
+_SLIPS_NEEDED_BEYOND = 3
 
-# By label: the problem's id, and the numbers read that were not right.
-Strays = dict[str, tuple[str, dict[str, float]]]
+
+class Stray(NamedTuple):
+    """One question's `numbers`, of which `slips` are wrong without following from another that is."""
+
+    problem_id: str
+    numbers: dict[str, float]
+    slips: int
+
+
+Strays = dict[str, Stray]
 
 
 def strays_in(paper: Paper, results: Mapping[str, Result]) -> Strays:
-    """The questions with two or more such numbers, unless they are guesses or come of a known slip."""
+    """By label, the questions with two or more numbers that are not right, known slips and guesses apart."""
     strays: Strays = {}
     for label, result in results.items():
         problem = paper.questions[label].problem
+        # Right data is left out, since a student who copies working may still copy their own paper's data.
         numbers = {
             name: item.read
             for name, item in result.items.items()
-            if item.verdict != "right" and isinstance(item.read, float)
+            if isinstance(item.read, float) and (name in problem.steps or item.verdict != "right")
         }
-        steps = [problem.steps[name] for name in numbers if name in problem.steps]
-        is_explained = any(result.items[step.name].mistake for step in steps[:1])
-        if len(numbers) > 1 and not is_explained and not (steps and all(step.guessable for step in steps)):
-            strays[label] = problem.id, numbers
+        astray = {name: result.items[name] for name in numbers if result.items[name].verdict != "right"}
+        slips = sum(
+            item.verdict != "carried"
+            and not item.mistake
+            and not (name in problem.steps and problem.steps[name].guessable)
+            for name, item in astray.items()
+        )
+        if len(astray) > 1 and slips:
+            strays[label] = Stray(problem.id, numbers, slips)
     return strays
 
 
@@ -72,9 +87,8 @@ class CopyFinder:
     def __init__(self, exam: Exam) -> None:
         self._exam = exam
         self._rolls = list(exam.names)
-        self._positions = {roll: position for position, roll in enumerate(self._rolls)}
-        needs = (needed for size, needed in _GIVENS_NEEDED if len(self._rolls) <= size)
-        self._needed = next(needs, _GIVENS_NEEDED_BEYOND)
+        needs = (needed for size, needed in _SLIPS_NEEDED if len(self._rolls) <= size)
+        self._needed = next(needs, _SLIPS_NEEDED_BEYOND)
 
     @cached_property
     def _keys(self) -> dict[tuple[str, str], _Keys]:
@@ -96,18 +110,11 @@ class CopyFinder:
     def fits(self, roll: str, strays: Strays) -> dict[str, str]:
         """By label, the roll number of the other student whose paper those numbers fit."""
         evidence: dict[int, dict[str, int]] = defaultdict(dict)
-        for label, (problem_id, numbers) in strays.items():
-            keys = self._keys[label, problem_id]
-            if not len(rows := keys.rows_fitting(numbers)):
-                continue
-            own = keys.students.searchsorted(self._positions[roll])
-            givens = self._exam.edition.problem(label, problem_id).given.keys() & keys.columns.keys()
-            exchanged = sum(
-                (keys.columns[name][rows] != keys.columns[name][own] for name in givens), 0 * rows
-            )
-            for other, count in zip(keys.students[rows].tolist(), exchanged.tolist(), strict=True):
-                if count:
-                    evidence[other][label] = min(count, len(numbers))
+        for label, stray in strays.items():
+            keys = self._keys[label, stray.problem_id]
+            for other in keys.students[keys.rows_fitting(stray.numbers)].tolist():
+                if self._rolls[other] != roll:
+                    evidence[other][label] = stray.slips
         fits: dict[str, str] = {}
         for other, counts in sorted(evidence.items(), key=lambda each: -sum(each[1].values())):
             if sum(counts.values()) >= self._needed:

@@ -66,7 +66,7 @@ def write_sources(plan, paper, folder):
                     f"${each.symbol} = {variant.latex(each.name)}$" for each in variant.data
                 )
             in_key.append(rf"\cline{{2-4}} & {text} & {row.split_up} & {marks_text(row.marks or 0)} &\\")
-    table = r"\begin{longtable}{|c|p{118mm}|p{16mm}|c|c|}\hline Qn & Indicator & Split & Sub & Total\\\endhead"
+    table = r"\begin{longtable}{|c|p{118mm}|p{16mm}|c|c|}\hline Qn & Step & Split & Sub & Total\\\endhead"
     bodies = {"paper": on_paper, "key": [table, *in_key, r"\hline\end{longtable}"]}
     for kind, lines in bodies.items():
         source = BEYOND_LATIN_1.sub("x", "\n".join([PREAMBLE, head, *lines, r"\end{document}"]))

@@ -134,3 +134,13 @@ def test_too_many_boxes_for_a_sheet_go_to_a_csv_file(issue, class_table, monkeyp
     exam = issue(ONE)
     grade(exam.folder, [class_table({"001": by_hand(exam, "001")})])
     assert "001,1,d," in (exam.folder / "results" / "boxes.csv").read_text(encoding="utf-8-sig")
+
+
+def test_honest_slips_in_a_big_class_are_carried_and_a_copy_is_still_found(issue, class_table):
+    porter = "{problem: governors/porter-range, marks: 9}"
+    exam = issue(f"title: Test\nquestions: [{SHAFT}, {porter}]", [f"{roll:03}" for roll in range(300)])
+    rows = {roll: by_hand(exam, roll, slip=1.1 + int(roll) / 400) for roll in exam.papers}
+    rows["007"] |= keyed(
+        "2", {name: f"{key:.4g}" for name, key in exam.papers["200"].questions["2"].steps.items()}
+    )
+    assert grade(exam.folder, [class_table(rows)]).tally.provisional == ("007",)
