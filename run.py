@@ -33,6 +33,10 @@ def install(extras: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable"]
     if subprocess.call([*pip, f".{extras}"], cwd=ROOT):
         sys.exit("The installation failed, for the reason above. Check the network and try again.")
+    # pip compiles what it copies, but this checkout is only linked.
+    subprocess.call(
+        [str(PYTHON), "-m", "compileall", "-q", "bank", "generator", "grader", "splitmark"], cwd=ROOT
+    )
     stamp.write_text(digest + extras)
 
 

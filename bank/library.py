@@ -4,8 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
 
-from bank.building.figures import pictures_in
-from bank.building.problem import build_problem
 from bank.errors import SplitmarkError, did_you_mean
 from bank.problem import Problem
 from bank.yamlfile import Document, read_yaml
@@ -21,6 +19,10 @@ class UnknownProblem(SplitmarkError, KeyError):
 
 
 def load_problem(path: Path, problem_id: str | None = None) -> Problem:
+    # Listing the bank builds nothing, and need not wait for NumPy.
+    from bank.building.figures import pictures_in
+    from bank.building.problem import build_problem
+
     return build_problem(problem_id or path.stem, read_yaml(path), pictures_in(path.parent))
 
 

@@ -1,11 +1,15 @@
 """A line about each problem, read without building it, so that listing the bank is quick."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from bank.errors import SplitmarkError
+from bank.library import SHIPPED, load_problem
 from bank.scheme import parse_scheme
-from bank.yamlfile import read_yaml
+from bank.yamlfile import Document, parse_yaml, read_text, read_yaml
+
+_LISTED_KEYS = re.compile(r"^(?:title|outcome|level|scheme):.*(?:\n .*)*|^(?:steps|options):", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -19,9 +23,14 @@ class Entry:
     level: str
 
 
+def _heading(path: Path) -> Document:
+    """Only the keys that are listed. A shipped file is known to be sound, so the rest need not be read."""
+    return parse_yaml("\n".join(_LISTED_KEYS.findall(read_text(path))), str(path))
+
+
 def entry_of(problem_id: str, path: Path) -> Entry:
     topic = problem_id.rpartition("/")[0]
-    data = read_yaml(path).data
+    data = (_heading(path) if path.is_relative_to(SHIPPED) else read_yaml(path)).data
     texts = [
         data.get(key) if isinstance(data, dict) else None for key in ("scheme", "title", "outcome", "level")
     ]
@@ -32,8 +41,6 @@ def entry_of(problem_id: str, path: Path) -> Entry:
             return Entry(problem_id, topic, kind, parse_scheme(scheme).total, *described)
         except SplitmarkError:
             pass  # Building the problem gives this error its line.
-    from bank.library import load_problem
-
     problem = load_problem(path, problem_id)
     return Entry(
         problem_id, topic, problem.kind, problem.marks, problem.title, problem.outcome, problem.level

@@ -3,18 +3,16 @@
 import hashlib
 import io
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from urllib.parse import quote
 
 import typst
 from markupsafe import Markup
 from PIL import Image
 
-import templates
 from bank.errors import SplitmarkError
 from bank.working import Line
-from generator.typeset.fonts import MATH_FACE, TEXT_FACES
-from generator.typeset.insets import picture_inset
+from generator.typeset.insets import compiler, picture_inset
 from generator.typeset.latex import check_latex
 from generator.typeset.layouts import render_layout
 from generator.typeset.markup import Medium
@@ -95,13 +93,6 @@ class Canvas(Embedded):
         return Markup("<br>%s<br>") % image if display else image
 
 
-@cache
-def _compiler() -> typst.Compiler:
-    folders = sorted({str(face.parent) for face in (*TEXT_FACES.values(), MATH_FACE)})
-    fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
-    return typst.Compiler(root=templates.FOLDER / "styles", font_paths=fonts)
-
-
 @lru_cache(maxsize=64)
 def _png(picture: Picture) -> bytes:
     """An SVG would depend on the reader's fonts, and on the site allowing it."""
@@ -110,7 +101,7 @@ def _png(picture: Picture) -> bytes:
     inset = picture_inset(picture, picture.width_mm)
     source = f"#set page(width: auto, height: auto, margin: 1pt, fill: white)\n#{inset.code}"
     try:
-        drawn = _compiler().compile(source.encode(), format="png", ppi=_PIXELS_PER_INCH)
+        drawn = compiler().compile(source.encode(), format="png", ppi=_PIXELS_PER_INCH)
     except typst.TypstError as error:
         raise SplitmarkError(f"{inset.what} cannot be drawn: {error.message}.") from None
     assert isinstance(drawn, bytes)

@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -63,17 +64,22 @@ def data_inset(variant: Variant, limit_mm: float) -> Inset:
 
 
 def picture_inset(picture: Picture, limit_mm: float) -> Inset:
-    if picture.media_type == "image/svg+xml":
-        data = typst_string(picture.content.decode())
-    else:
-        data = f"({','.join(map(str, picture.content))},)"
+    data = typst_string(
+        picture.content.decode() if picture.media_type == "image/svg+xml" else _in_svg(picture)
+    )
     return Inset(
         f"image(bytes({data}), width: {min(picture.width_mm, limit_mm)}mm)", f"The figure {picture.name}"
     )
 
 
+def _in_svg(png: Picture) -> str:
+    """Typst takes bytes only as a list of numbers, which needs hundreds of times the memory of a string."""
+    size = 'width="{}" height="{}"'.format(*struct.unpack(">II", png.content[16:24]))
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{png.data_url}"/></svg>'
+
+
 @cache
-def _compiler() -> typst.Compiler:
+def compiler() -> typst.Compiler:
     folders = sorted({str(face.parent) for face in (*TEXT_FACES.values(), MATH_FACE)})
     fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
     # Typst can read no file outside its root, which holds only our own styles.
@@ -88,7 +94,7 @@ def _preamble() -> str:
 def _compiled(insets: Sequence[Inset]) -> bytes:
     source = _preamble() + "\n#pagebreak()\n".join(f"#{inset.code}" for inset in insets)
     try:
-        pdf = _compiler().compile(source.encode(), format="pdf", pdf_tags=False)
+        pdf = compiler().compile(source.encode(), format="pdf", pdf_tags=False)
     except typst.TypstError as error:
         for inset in insets if len(insets) > 1 else ():
             _compiled([inset])
@@ -96,7 +102,7 @@ def _compiled(insets: Sequence[Inset]) -> bytes:
     assert isinstance(pdf, bytes)
     # Typst remembers all its work for ten runs, which for long documents comes to a gigabyte.
     for _ in range(_RUNS_REMEMBERED if len(insets) > _MANY_INSETS else 0):
-        _compiler().compile(b"", format="pdf", pdf_tags=False)
+        compiler().compile(b"", format="pdf", pdf_tags=False)
     return pdf
 
 
