@@ -4,6 +4,7 @@ import hashlib
 import math
 import secrets
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -14,7 +15,6 @@ from numpy.typing import NDArray
 from bank.errors import SplitmarkError
 from bank.formula.evaluate import Values, evaluate
 from bank.formula.functions import NOISE
-from bank.formula.tree import Node
 from bank.problem import Problem
 from bank.solving import calculated, declared_value, no_value_error
 from bank.terms import Derived, Given, Listed, Span
@@ -22,6 +22,7 @@ from bank.variant import Variant
 
 MAX_REDRAWS = 20_000
 _FIRST_BATCH = 64
+_READ_AHEAD = 32
 _LARGEST_BATCH = 50_000
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
 
@@ -53,9 +54,14 @@ def _mixed(state: Keys) -> Keys:
     return state ^ (state >> np.uint64(31))
 
 
-@lru_cache(maxsize=4096)
-def _stream(name: str) -> np.uint64:
-    return np.uint64(stable_hash("given", name))
+@lru_cache(maxsize=1024)
+def _streams(problem: Problem) -> tuple[list[str], Keys]:
+    """The givens that are drawn, each with a stream of its own; but the columns of a table share one."""
+    drawn = {
+        name: given.source for name, given in problem.given.items() if not isinstance(given.source, Derived)
+    }
+    names = ["" if isinstance(source, Listed) and source.table else name for name, source in drawn.items()]
+    return list(drawn), np.array([stable_hash("given", name) for name in names], dtype=np.uint64)[:, None]
 
 
 def attempts(problem: Problem, seeds: Sequence[int | str], first: int, count: int) -> Attempts:
@@ -65,42 +71,62 @@ def attempts(problem: Problem, seeds: Sequence[int | str], first: int, count: in
     states = _mixed((keys[:, None] + numbers * _GOLDEN).ravel())
     values: dict[str, NDArray[Any]] = {}
     in_range = np.ones(len(states), dtype=np.bool_)
-    for name, term in problem.terms.items():
-        if not isinstance(term, Given) or isinstance(term.source, Derived):
-            value = calculated(term, values)
-        elif isinstance(term.source, Listed):
-            bits = _mixed(states ^ _stream("" if term.source.table else name))
-            value = np.array(term.source.values)[bits % np.uint64(len(term.source.values))]
-            value = value if term.choices else value * term.unit.scale
-        else:
-            value, has_room = _from_span(term, term.source, _mixed(states ^ _stream(name)), values)
-            in_range &= has_room
-        values[name] = _full(value, len(states))
+    drawn, streams = _streams(problem)
+    bits = dict(zip(drawn, _mixed(states ^ streams), strict=True))
+    with np.errstate(all="ignore"):
+        for name, term in problem.terms.items():
+            if not isinstance(term, Given) or isinstance(term.source, Derived):
+                values[name] = _full(calculated(term, values), len(states))
+            elif isinstance(term.source, Listed):
+                listed = np.array(term.source.values)[bits[name] % np.uint64(len(term.source.values))]
+                values[name] = listed if term.choices else listed * term.unit.scale
+            else:
+                values[name], has_room = _from_span(term, term.source, bits[name], values)
+                in_range &= has_room
     held = tuple(_full(evaluate(condition.formula, values), len(states)) for condition in problem.require)
     return Attempts(values, in_range, held)
 
 
 def _full(value: Any, count: int) -> NDArray[Any]:
-    return np.asarray(value) if np.ndim(value) else np.full(count, value)
+    return value if isinstance(value, np.ndarray) and value.ndim else np.full(count, value)
 
 
 def _from_span(given: Given, span: Span, bits: Keys, values: Values) -> tuple[Any, Any]:
-    def bound(limit: float | Node) -> Any:
-        return limit if isinstance(limit, float) else evaluate(limit, values) / given.unit.scale
-
-    start = bound(span.start)
-    with np.errstate(all="ignore"):
-        if not isinstance(span.start, float):
-            start = np.ceil(start / span.step - NOISE) * span.step
-        count = np.floor((bound(span.end) - start) / span.step + NOISE) + 1
-        has_room = (count >= 1) & (count < 1e15)
-        steps = bits % np.where(has_room, count, 1).astype(np.uint64)
-        value = start + steps * span.step
-        return value * (abs(value) > NOISE * span.step) * given.unit.scale, has_room
+    start, end, scale = span.start, span.end, given.unit.scale
+    if isinstance(start, float) and isinstance(end, float) and 0 < start <= end < start + 1e12 * span.step:
+        count = math.floor((end - start) / span.step + NOISE) + 1
+        return (start + bits % np.uint64(count) * span.step) * scale, True
+    first = (
+        start
+        if isinstance(start, float)
+        else np.ceil(evaluate(start, values) / scale / span.step - NOISE) * span.step
+    )
+    last = end if isinstance(end, float) else evaluate(end, values) / scale
+    counts = np.floor((last - first) / span.step + NOISE) + 1
+    has_room = (counts >= 1) & (counts < 1e15)
+    value = first + bits % np.where(has_room, counts, 1).astype(np.uint64) * span.step
+    return value * (abs(value) > NOISE * span.step) * scale, has_room
 
 
 def draw(problem: Problem, seed: int | str | None = None) -> Variant:
-    return draw_many(problem, [secrets.token_hex(16) if seed is None else seed])[0]
+    if type(seed) is not int:
+        return draw_many(problem, [secrets.token_hex(16) if seed is None else seed])[0]
+    # Drawing many costs little more than drawing one, so a caller who counts through seeds is read ahead of.
+    ahead = _drawn_ahead(problem)
+    if seed not in ahead:
+        ahead.clear()
+    elif ahead.get(seed) is None:
+        with suppress(SplitmarkError):  # The fault may lie in a seed that is never asked for.
+            seeds = range(seed, seed + _READ_AHEAD)
+            ahead.update(zip(seeds, draw_many(problem, seeds), strict=True))
+    ahead.setdefault(seed + 1, None)
+    return ahead.pop(seed, None) or draw_many(problem, [seed])[0]
+
+
+@lru_cache(maxsize=256)
+def _drawn_ahead(problem: Problem) -> dict[int, Variant | None]:
+    """Variants not yet asked for, and None at the seed that would come next."""
+    return {}
 
 
 def draw_many(problem: Problem, seeds: Sequence[int | str]) -> list[Variant]:

@@ -10,6 +10,7 @@ from bank import series
 from bank.drawing import draw_many
 from bank.errors import SplitmarkError
 from bank.freezing import fingerprint, freeze, thaw
+from bank.library import load_bank
 from tests.bank.samples import SHAFT, changed, problem_of
 
 EVERY_SOURCE = problem_of("""
@@ -122,3 +123,9 @@ def test_a_fingerprint_follows_content_and_not_comments():
     texts = [SHAFT, f"# A note\n{SHAFT}", changed(SHAFT, "2000", "2010")]
     first, commented, edited = (fingerprint(problem_of(text)) for text in texts)
     assert first == commented != edited
+
+
+def test_counting_through_seeds_gives_what_each_seed_gives_alone():
+    problem = load_bank()["governors/porter-range"]
+    seeds = [*range(70), 5, 6, 7, 200, 8]
+    assert [problem.draw(seed) for seed in seeds] == [problem.draw(str(seed)) for seed in seeds]

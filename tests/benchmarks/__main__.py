@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -33,9 +34,13 @@ def generating(scratch):
 
 def drawing(scratch):
     problems = [problem for problem in load_bank().values() if problem.kind == "numeric"]
-    together = [1000 / seconds_for(lambda each=each: draw_many(each, range(1000))) for each in problems]
-    singly = [100 / seconds_for(lambda each=each: list(map(each.draw, range(100)))) for each in problems]
-    for way, rates in (("1,000 at once, as generate does", together), ("one at a time", singly)):
+    ways = {
+        "all at once, as generate does": lambda problem: draw_many(problem, range(200)),
+        "draw(0), draw(1), ...": lambda problem: list(map(problem.draw, range(200))),
+        "scattered seeds, one at a time": lambda problem: list(map(problem.draw, range(0, 1400, 7))),
+    }
+    for way, work in ways.items():
+        rates = [200 / seconds_for(partial(work, problem)) for problem in problems]
         overall = statistics.harmonic_mean(rates)
         yield f"variants a second, {way}: {overall:,.0f} over the bank; slowest problem {min(rates):,.0f}"
     yield f"lint of the whole bank: {timed('lint').seconds:.1f} s"
