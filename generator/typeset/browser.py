@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from html import unescape
+from itertools import pairwise
 from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
@@ -13,6 +14,8 @@ from bank.working import Line
 from generator.typeset.latex import check_latex
 from generator.typeset.markup import Medium
 from generator.typeset.pictures import Picture
+
+_FUNCTIONS = ("sin", "cos", "tan", "cot", "sec", "ln", "log")
 
 
 @lru_cache(maxsize=4096)
@@ -27,7 +30,20 @@ def mathml(latex: str, display: bool = False) -> Markup:
     # Its own serialiser would let an author's < through as markup.
     for element in root.iter():
         element.text = element.text and unescape(element.text)
+    for row in root.iter("mrow"):
+        _space_as_tex_does(row)
     return Markup(tostring(root, encoding="unicode", short_empty_elements=False))
+
+
+def _space_as_tex_does(row: Element) -> None:
+    """A browser runs `sin` into its angle, and takes the minus after an equals sign for a subtraction."""
+    for before, each in pairwise(row):
+        if each.text == "−" and before.tag == "mo" and before.text not in tuple(")]}|°%′"):
+            each.set("form", "prefix")
+    for each in row:
+        if each.tag == "mi" and each.text in _FUNCTIONS:
+            each.tag = "mo"
+            each.attrib = {"lspace": "0.1em", "rspace": "0.17em"}
 
 
 class Browser(Medium):

@@ -79,7 +79,7 @@ class Press:
             forms = written.Resources.XObject
             for number in range(len(pieces)):
                 _, _, right, bottom = laid.anchors[f"piece{number}"]
-                form = forms[f"/x{number}"]
+                form = forms[f"/x{len(stamps)}"]
                 del form["/Group"]
                 form.BBox = [
                     -_BLEED_PX,

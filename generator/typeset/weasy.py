@@ -36,6 +36,7 @@ def with_boxes(html: str, insets: Sequence[SetInset], boxes: list[int]) -> str:
 def _with_sound_breaks(html: str) -> str:
     # WeasyPrint ends a line far too early if only the space before a tag overflows, so the space goes inside.
     html = re.sub(r" (<(?:i|b|strong)>)", r"\1 ", html)
+    html = re.sub(r"(?<=[^\s>]) (?=<span|<inset inline)", "<span> </span>", html)
     return re.sub(r"(?<=\N{NO-BREAK SPACE})([a-zA-Z·]+/[a-zA-Z(]+)", r'<span class="unit">\1</span>', html)
 
 
