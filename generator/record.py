@@ -19,7 +19,7 @@ from generator.files import is_disk_full, replacing, write_error
 FORMAT_VERSION = 1
 RECORD_NAME = "exam.sqlite"
 WAIT_SECONDS = 60
-_QUIET_SECONDS = 3
+_QUIET_SECONDS = 1
 _READ_ONLY = "This exam cannot be changed here. Copy it to a folder that you may write to."
 _APPLICATION_ID = int.from_bytes(b"SPMK", "big")
 _SCHEMA = f"""

@@ -158,7 +158,7 @@ def _print_done(folder: Path, done: "Regraded") -> None:
         print("Regraded." + f" Reprinted {counted(done.keys_printed, 'key')}." * bool(done.keys_printed))
         if done.tally:
             print_tally(folder, done.tally)
-            print(f"Any reports that this outdates have been deleted. To renew: splitmark report {folder}")
+            print(f"Any outdated reports have been deleted. To renew them: splitmark report {folder}")
 
 
 def _print_log(folder: Path, as_json: bool) -> None:
