@@ -13,6 +13,7 @@ from bank.errors import SplitmarkError
 from generator.parallel import Progress, Stages
 
 _KEPT = 20
+_STOPPING_SECONDS = 30
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class Job:
     outcome: Outcome | None = None
     error: str = ""
     announced: bool = False
+    stopped: bool = False
     ended: Event = field(default_factory=Event)
 
     @property
@@ -50,12 +52,14 @@ class Job:
         return not was_announced
 
     def begin_stage(self, name: str) -> Progress:
-        self.stage, self.done, self.total = name, 0, 0
+        self.stage = name
+        self._progress(0, 0)
+        return self._progress
 
-        def progress(done: int, total: int) -> None:
-            self.done, self.total = done, total
-
-        return progress
+    def _progress(self, done: int, total: int) -> None:
+        if self.stopped:
+            raise KeyboardInterrupt  # as on the command line, where every job is made to bear it
+        self.done, self.total = done, total
 
 
 class Jobs:
@@ -71,9 +75,17 @@ class Jobs:
             if any(each.running and (each.title, each.typed) == (job.title, job.typed) for each in jobs):
                 return
             jobs[:] = [*(each for each in jobs[:-_KEPT] if each.running), *jobs[-_KEPT:], job]
-            # A daemon, so that Ctrl+C is prompt. Every job can be stopped and run again without loss.
+            # A daemon, so that one which does not heed `stop` cannot keep the server alive.
             Thread(target=_run, args=(job, work, self._last), daemon=True).start()
             self._last = job
+
+    def stop(self) -> None:
+        """Each ends at its next step. Any of them can be run again without loss."""
+        with self._lock:
+            for job in (job for jobs in self._by_folder.values() for job in jobs):
+                job.stopped = True
+        if self._last:
+            self._last.ended.wait(_STOPPING_SECONDS)
 
     def running(self, folder: Path) -> Job | None:
         with self._lock:
@@ -90,6 +102,8 @@ def _run(job: Job, work: Callable[[Stages], Outcome], earlier: Job | None) -> No
     try:
         job.begin_stage("Starting")
         job.outcome = work(job.begin_stage)
+    except KeyboardInterrupt:
+        job.error = "It was stopped."
     except SplitmarkError as error:
         job.error = str(error)
     except OSError as error:

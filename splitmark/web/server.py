@@ -96,4 +96,5 @@ def _serve(settings: Settings, listener: socket.socket) -> None:
         server.run()
     finally:
         with app.app_context():
+            site().jobs.stop()
             site().upkeep.finish()

@@ -1,6 +1,7 @@
 """Keeps an exam's files of marks in step with decisions, without making a grader wait at each one."""
 
 import logging
+import sys
 from pathlib import Path
 from threading import Lock, Timer
 
@@ -27,13 +28,11 @@ class Upkeep:
     def refresh(self, folder: Path, rewrite: bool = False) -> None:
         """Brings the marks up to date, and takes away any report that they no longer bear out."""
         from grader.grading.results import write_results
-        from grader.reports.freshness import withdraw_stale
 
         if rewrite or self._written.get(folder) != state_of(folder):
             with locked(folder):
                 state = state_of(folder)  # first, so that a decision made during the writing counts as new
                 write_results(open_exam(folder))
-                withdraw_stale(folder)
                 self._written[folder] = state
 
     def refresh_soon(self, folder: Path) -> None:
@@ -49,6 +48,8 @@ class Upkeep:
         with self._lock:
             timers, self._timers = self._timers, {}
         for folder, timer in timers.items():
+            if not timer.finished.is_set():
+                print(f"Writing the marks of {folder.name} before stopping.", file=sys.stderr, flush=True)
             timer.cancel()
             self._refresh_or_warn(folder)
 

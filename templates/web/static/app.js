@@ -67,6 +67,10 @@ function takeFiles(form) {
     event.preventDefault();
     zone.classList.remove("over");
     if (!event.dataTransfer.files.length) return;
+    if ([...event.dataTransfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory)) {
+      input.setCustomValidity("That is a folder. Open it and drop its files, or drop a zip of it.");
+      return input.reportValidity();
+    }
     input.files = event.dataTransfer.files;
     if (check()) form.querySelector("button").focus();
   });

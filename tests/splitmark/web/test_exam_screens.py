@@ -158,3 +158,19 @@ def test_jobs_run_in_turn_once_each_and_outlive_a_fault(tmp_path):
     release.set()
     assert last.ended.wait(60) and ran == ["first", "second"]
     assert "fault in Splitmark" in jobs.latest(tmp_path, "a").error
+
+
+def test_stopping_ends_the_running_job_at_its_next_step_and_skips_the_rest(tmp_path):
+    jobs, begun, ran = Jobs(), Event(), []
+
+    def endless(stages):
+        progress = stages("Printing")
+        begun.set()
+        while not Event().wait(0.01):
+            progress(1, 2)
+
+    jobs.start(tmp_path, Job("a", "First", {}), endless)
+    jobs.start(tmp_path, Job("b", "Second", {}), ran.append)
+    assert begun.wait(60)
+    jobs.stop()
+    assert (jobs.running(tmp_path), ran) == (None, [])

@@ -14,6 +14,12 @@ from grader.simulation import keyed, worked_answers
 
 expect.set_options(timeout=90_000)
 
+_DROP = """(zone, text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], "class.csv"));
+    zone.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+}"""
+
 
 @pytest.fixture
 def visit(browser):
@@ -75,7 +81,8 @@ def test_from_an_empty_folder_to_downloaded_marks(serve, visit, tmp_path, pdf_te
 
     click(page, "Next: the roster")
     roster = "Roll No,Name\n" + "".join(f"ME/0{n},Sample Student {n}\n" for n in range(1, 5))
-    page.locator("[type=file]").set_input_files(sent("class.csv", roster.encode()))
+    page.wait_for_url("**/roster")
+    page.locator(".drop").evaluate(_DROP, roster)
     click(page, "Upload")
     expect(page.get_by_text("roll numbers from column A ('Roll No')")).to_be_visible()
     click(page, "Next: the papers")
