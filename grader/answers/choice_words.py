@@ -40,6 +40,9 @@ _FILLERS = (
     "to towards toward in of and so hence therefore ans answer direction sense side design ship"
 )
 _FILLER = frozenset(_FILLERS.split())
+# These say nothing either, unless a choice itself has them.
+_ASIDES = "a there on as with type mechanism gyroscopic diametrically aeroplane airplane aircraft"
+_ASIDE = frozenset(_ASIDES.split())
 # A dash beside a word is a hyphen. Any other is a minus sign, and counts.
 _HYPHEN = re.compile(r"(?<=[a-z]{3})-(?!\d)|(?<=\w) ?- ?(?=[a-z]{3})|(?<=[a-z]{3}) - ")
 _WORD = re.compile(r"\d*\.\d+|\d+|[^\W\d_]+|[-+*/^<>=]|[^\w\s!-~°·।]")
@@ -51,6 +54,7 @@ _SHORTEST_WITH_TWO_SLIPS = 9
 def words_of(text: str) -> list[str]:
     """The words, numbers and mathematical signs in `text`, in lower case."""
     plain = plain_text(text).casefold().replace("'", "").replace("!=", "≠")
+    plain = plain.replace("statically determinate", "determinate")
     return _WORD.findall(_HYPHEN.sub(" ", plain))
 
 
@@ -67,7 +71,7 @@ def ideas_of(words: list[str], vocabulary: frozenset[str]) -> list[str]:
         if word in _OPPOSING_PREFIXES:
             length, word = 2, "".join(words[position : position + 2])
         position += length
-        if word not in _FILLER and (word != "a" or word in vocabulary):
+        if word not in _FILLER and (word not in _ASIDE or word in vocabulary):
             word = word if word in known else _respelt(word, known)
             ideas += _IDEAS.get(word, [word])
     return ideas

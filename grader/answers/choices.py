@@ -16,18 +16,21 @@ _LETTER = re.compile(
 )
 _NO_THEN_MORE = re.compile(r"no ?[,.;:!]", re.IGNORECASE)
 _IDLE_SPACE = re.compile(r"(?<!\d) | (?!\d)")
-_INITIALS = {"y": "yes", "n": "no"}
+_SHORT_FORMS = {"y": "yes", "n": "no", **dict.fromkeys(("none", "nil", "zero", "nothing"), "no effect")}
 _SHORTEST_TELLING_WORD = 3
 _ENDS = ("bow", "stern")
 _WAYS = ("up", "down")
 
 
-def read_choice(typed: str, choices: Sequence[str]) -> str:
-    """The one of `choices` that `typed` means. Raises `UnreadableAnswer` unless there is exactly one."""
+def read_choice(typed: str, choices: Sequence[str], label: str = "") -> str:
+    """The one of `choices` that `typed` means. Raises `UnreadableAnswer` unless there is exactly one.
+
+    The answer may repeat words of the box's `label`, as in "the sleeve is safe".
+    """
     if typed in choices:
         return typed
     refuse_if_longer(typed, LONGEST_CHOICE)
-    meant = _meant(typed, tuple(choices))
+    meant = _meant(typed, tuple(choices)) or _meant(typed, tuple(choices), label)
     if len(meant) != 1:
         raise UnreadableAnswer(f"{quoted(typed.strip())} is not clearly one of: {'; '.join(choices)}.")
     return choices[meant[0]]
@@ -74,8 +77,10 @@ def _unpunctuated(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _meant(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
-    if verbatim := _verbatim(typed, choices) or _verbatim(_INITIALS.get(typed.lower(), ""), choices):
+def _meant(typed: str, choices: tuple[str, ...], label: str = "") -> tuple[int, ...]:
+    if verbatim := _verbatim(typed, choices) or _verbatim(
+        _SHORT_FORMS.get(typed.lower().strip(" ."), ""), choices
+    ):
         return verbatim
     if _NO_THEN_MORE.match(typed.strip()) and len(words_of(typed)) > 1:
         # In "No, it is safe" the first word negates nothing that follows.
@@ -83,6 +88,8 @@ def _meant(typed: str, choices: tuple[str, ...]) -> tuple[int, ...]:
     vocabulary = frozenset(word for choice in choices for word in words_of(choice))
     said = ideas_of(words_of(typed), vocabulary)
     offered = [ideas_of(words_of(choice), vocabulary) for choice in choices]
+    repeated = set(ideas_of(words_of(label), vocabulary)).difference([NOT], *offered)
+    said = [idea for idea in said if idea not in repeated]
     if same := tuple(index for index, ideas in enumerate(offered) if said and ideas == said):
         return same
     if pitch := _pitch(said):

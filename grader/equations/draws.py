@@ -1,6 +1,6 @@
 """Other draws of a problem that take the same branch as a student's own."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from bank.drawing import attempts
 from bank.formula.evaluate import Values, evaluate
-from bank.formula.tree import Call, Name, Node, Number, Operation, operation, walk
+from bank.formula.tree import Call, Name, Node, Number, Operation, names_in, operation, walk
 from bank.problem import Problem
 from bank.solving import step_value
 from bank.terms import Given
@@ -55,7 +55,18 @@ def forks(scope: Scope) -> tuple[Node, ...]:
                 found.extend(operation("==", part, operand) for operand in part.operands)
         if isinstance(term, Given) and not term.choices and _may_be_zero(term):
             found.append(operation("==", Name(name), Number(0)))
-    return tuple(dict.fromkeys(found))
+    return tuple(dict.fromkeys([*found, *_layouts(scope)]))
+
+
+def _layouts(scope: Scope) -> Iterator[Node]:
+    """The choices on which earlier terms turn. An equation may reach the step through any of those terms."""
+    for name, term in scope.terms.items():
+        formula = None if name in scope.later else formula_of(term)
+        for part in walk(formula) if formula else ():
+            if isinstance(part, Operation) and part.operator == "if":
+                condition = part.operands[0]
+                if all(scope.terms[used].choices for used in names_in(condition)):
+                    yield condition
 
 
 def _may_be_zero(given: Given) -> bool:

@@ -8,16 +8,19 @@ from numpy.typing import NDArray
 
 from bank.formula.evaluate import Values, evaluate
 from bank.formula.functions import ROUNDING
-from bank.formula.tree import Name, Node, children, names_in, with_children
+from bank.formula.tree import Node, names_in, walk
 from bank.plain import plain_prose
 from bank.solving import step_value
+from bank.units import RATE
 from grader.equations import findings
+from grader.equations.customs import implied_by
+from grader.equations.detours import Detours
 from grader.equations.draws import Draws
 from grader.equations.findings import Finding, Kind
 from grader.equations.numerals import ANGLE_UNIT, is_numeral
-from grader.equations.scope import Scope, formula_of
+from grader.equations.scope import Scope
 from grader.equations.spelling import printed
-from grader.equations.trees import calls, renamed, unrounded
+from grader.equations.trees import calls, unrounded
 from grader.equations.trial import Outcome, Trial
 from grader.equations.unit_systems import Systems, unit_systems
 
@@ -33,6 +36,7 @@ class Examiner:
         self.systems = lru_cache(maxsize=64)(self._systems)
         self.finding = lru_cache(maxsize=REMEMBERED)(self._finding)
         self.trial = Trial(scope, draws, self.systems)
+        self.detours = Detours(scope, draws, self.finding)
         self.targets = self._targets(draws)
         self.mistakes = [
             (self._column(step_value(scope.step, draws, mistake.formula), draws), mistake.say)
@@ -55,17 +59,21 @@ class Examiner:
 
     def _finding(self, difference: Node) -> Finding:
         names = names_in(difference)
-        if later := [name for name in names if name in self.scope.later]:
-            return self._looking_ahead(difference, later)
+        if not self.scope.later.isdisjoint(names):
+            return self.detours.looking_ahead(difference)
         if self.scope.step.name not in names:
-            return findings.off_the_step(self.symbol)
+            return self.detours.looking_back(difference)
         if not len(self.targets[0]):
             return Finding(Kind.UNREADABLE, "No other draw could test the equation, so an examiner will.")
         outcome = min(self.trial.outcome(difference, target) for target in self.targets)
         if outcome is Outcome.HOLDS:
             return findings.HOLDS
         if outcome is Outcome.IGNORES_THE_STEP:
-            return findings.says_nothing(self.symbol)
+            return (
+                findings.CONVERSION
+                if self._converts_speed(difference)
+                else findings.says_nothing(self.symbol)
+            )
         for value, say in self.mistakes:
             if self.trial.outcome(difference, value, in_si=True) is Outcome.HOLDS:
                 mixed = outcome is Outcome.HOLDS_IN_MIXED_UNITS
@@ -74,41 +82,14 @@ class Examiner:
             return findings.HOLDS
         return findings.NEARLY if outcome is Outcome.NEARLY else findings.FALSE
 
-    def _looking_ahead(self, difference: Node, later: list[str]) -> Finding:
-        """A later step was found from this one, so an equation that uses it is usually circular.
-
-        It is not if later steps only spell this one, as `T1/T2` does a ratio, or are solved along with it.
-        """
-        respelt = with_children(difference, self._respelt)
-        if self.scope.later.isdisjoint(names_in(respelt)):
-            return self.finding(respelt)
-        symbol = printed(self.scope.terms[later[0]])
-        written_out = renamed(
-            difference, {name: formula_of(self.scope.terms[name]) or Name(name) for name in later}
+    def _converts_speed(self, difference: Node) -> bool:
+        """In `ω = 2πN/60`, an N that the problem lacks was read as this very step in other units."""
+        implied = {node for _, node, _ in implied_by(self.scope.step, self.scope.gravity)}
+        return (
+            self.scope.step.unit.dimension == RATE
+            and not implied.isdisjoint(walk(difference))
+            and any(map(is_numeral, names_in(difference)))
         )
-        names = names_in(written_out)
-        is_simultaneous = (
-            self.scope.step.name in names_in(difference)
-            and self.scope.later.isdisjoint(names)
-            and all(is_numeral(name) or name == ANGLE_UNIT.name or self._is_number(name) for name in names)
-            and self.finding(written_out).kind is Kind.HOLDS
-        )
-        return findings.simultaneous(symbol) if is_simultaneous else findings.looks_ahead(symbol)
-
-    def _is_number(self, name: str) -> bool:
-        return self.trial.draws[name].dtype.kind == "f"
-
-    def _respelt(self, node: Node) -> Node:
-        names = [operand.name for operand in children(node) if isinstance(operand, Name)]
-        draws, step = self.trial.draws, self.scope.step.name
-        is_pair = len(names) == 2 and step not in names and all(name in draws for name in names)
-        if (
-            is_pair
-            and self.scope.later.intersection(names)
-            and np.allclose(evaluate(node, draws), draws[step], atol=0)
-        ):
-            return Name(step)
-        return with_children(node, self._respelt)
 
     def holds_for(self, difference: Node, values: Values) -> bool:
         """Whether the sides agree, near enough, for one student's numbers."""

@@ -65,6 +65,13 @@ OWN_VALUE = Finding(
     Kind.DOUBTFUL,
     "The formula is right if its numbers are your earlier answers, so an examiner will check it.",
 )
+CONVERSION = Finding(
+    Kind.DOUBTFUL, "The equation only changes the unit of a speed, so an examiner will check it."
+)
+ONE_SIDE = Finding(
+    Kind.DOUBTFUL,
+    "One side is the right formula but is not set equal to this step, so an examiner will check it.",
+)
 TOO_MANY_READINGS = Finding(
     Kind.UNREADABLE, "The equation can be read in too many ways, so an examiner will check it."
 )
@@ -84,6 +91,18 @@ def looks_ahead(symbol: str) -> Finding:
 def simultaneous(symbol: str) -> Finding:
     return Finding(
         Kind.DOUBTFUL, f"The equation is true but also needs {symbol}, so an examiner will check it."
+    )
+
+
+def stands_in(symbol: str) -> Finding:
+    return Finding(
+        Kind.DOUBTFUL, f"The equation is true but stops at {symbol}, so an examiner will check it."
+    )
+
+
+def extra_factor(symbol: str) -> Finding:
+    return Finding(
+        Kind.DOUBTFUL, f"The equation is right but for a factor with {symbol}, so an examiner will check it."
     )
 
 

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from bank.formula.tree import Name, Node, Operation, names_in, operation, walk
 from grader.answers import read_value
 from grader.equations.choices import Chooser, every_way
+from grader.equations.customs import EULER
 from grader.equations.findings import Unreadable
 from grader.equations.numerals import ANGLE_UNIT, is_numeral
 from grader.equations.parser import Parser
@@ -17,6 +18,7 @@ from grader.equations.vocabulary import Vocabulary
 
 MAX_SIDE_READINGS = 64
 _TRAILING_UNIT = re.compile(r"(?<=[\w)]) (?=\(?(?:in )?(\(?[^\W\d](?:[^\W\d]|[-.*·/ ]|\^?[2-4])*\)?)$)")
+_DOTTED = re.compile(r"\b[A-Z](?:\.[A-Z])+\b\.?")
 _LEADING_WORD = re.compile(r"([A-Za-z]{2,}) (?=[^\W\d])(?![xX] )")
 
 
@@ -64,6 +66,11 @@ def read_side(text: str, vocabulary: Vocabulary) -> Side:
             return Reading(tree, parser.stretched, max(token.guess for token in tokens))
 
         readings |= dict.fromkeys(filter(None, every_way(read, MAX_SIDE_READINGS)))
+    if vocabulary.describes_step(text):
+        readings[Reading(Name(vocabulary.step.name), guess=text)] = None
+    if _DOTTED.fullmatch(text) and not vocabulary.meanings(text.replace(".", "")):
+        # `B.P` may be a product, or an abbreviation that the problem does not know.
+        readings = {replace(reading, guess=text): None for reading in readings}
     symbols = {symbol for reading in readings for symbol in symbols_in(reading.tree)}
     names = frozenset(
         name
@@ -83,6 +90,7 @@ def _wordings(text: str, vocabulary: Vocabulary) -> list[str]:
     Where x is a symbol, each `x` may be either; but most likely all those between spaces mean times.
     """
     wordings = [text.replace(" x ", " * "), text] if vocabulary.is_exact("x") else [text]
+    wordings.append(_DOTTED.sub(lambda dotted: _undotted(dotted[0], vocabulary), text))
     while (word := _LEADING_WORD.match(text)) and word[1].lower() in vocabulary.label_words:
         text = text[word.end() :]
     wordings.append(text)
@@ -91,6 +99,11 @@ def _wordings(text: str, vocabulary: Vocabulary) -> list[str]:
             wordings.append(text[: gap.start()])
             break
     return list(dict.fromkeys(wordings))
+
+
+def _undotted(initials: str, vocabulary: Vocabulary) -> str:
+    joined = initials.replace(".", "")
+    return f"{joined} " if vocabulary.meanings(joined) else initials
 
 
 def _is_unit_of_step(text: str, vocabulary: Vocabulary) -> bool:
@@ -115,6 +128,8 @@ def differences(left: Side, right: Side, vocabulary: Vocabulary, most: int) -> I
         sides = chooser.pick(left.readings), chooser.pick(right.readings)
         tree = operation("-", sides[0].tree, sides[1].tree)
         options = {symbol: vocabulary.meanings(symbol) for symbol in symbols_in(tree)}
+        if len(options.get("e", ())) > 1 and not _is_base("e", tree):
+            options["e"] = [meaning for meaning in options["e"] if meaning.node != EULER]
         meant = {symbol: chooser.pick(meanings) for symbol, meanings in options.items()}
         guesses = [
             symbol for symbol, meaning in meant.items() if meaning.guess and not _is_base(symbol, tree)

@@ -16,6 +16,7 @@ _BEFORE = [
     (re.compile(r"(?<![\w)\]}])³\s*√|(?<=[\s=*×(/])³√"), "∛"),
     (re.compile("∑"), "Σ"),
     (re.compile("∆"), "Δ"),
+    (re.compile(r"\+/-|\\pm(?![a-z])"), "±"),
     (re.compile(r"\$"), ""),
 ]
 _AFTER = [

@@ -75,6 +75,9 @@ class Tokenizer:
                 raise Unreadable(unplaced(word[0]))
         elif mark in _SIGNS:
             options.append(((Token("sign", _SIGNS[mark]),), position + 1))
+        elif mark == "±" and position == 0:
+            # A leading ± says that the quantity swings both ways. Anywhere else it hedges on a sign.
+            options.append(((Token("sign", "+", mark),), position + 1))
         elif mark in _ROOTS:
             options.append(((Token("function", _ROOTS[mark]),), position + 1))
         elif mark == "°" and not options:
@@ -125,7 +128,8 @@ class Tokenizer:
             pieces.append((Token("sign", "*"),))
         if meanings := self.vocabulary.meanings(piece):
             is_sure = piece == word or self.vocabulary.is_exact(piece) or not meanings[0].guess
-            pieces.append((Token("symbol", piece, "" if is_sure else word),))
+            # A bare Σ most likely sums what follows it.
+            pieces.append((Token("symbol", piece, "" if is_sure and piece != "Σ" else word),))
         if piece in ("x", "X") and self.vocabulary.is_exact(piece):
             pieces.append((Token("sign", "*"),))
         return pieces

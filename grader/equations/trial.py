@@ -24,6 +24,7 @@ EXACT = 1e-6
 NEAR = 0.021
 _MOST_ROUNDING = 0.05
 _NUDGE = 0.01
+_NOISE = 1e-11
 _MOST_ROUNDED_NUMBERS = 12
 
 
@@ -78,7 +79,12 @@ class Trial:
             leeway = np.nan_to_num(leeway / slope)
             # Rounding excuses nothing in an equation that it throws out wildly.
             is_tame = (leeway <= _MOST_ROUNDING).mean(axis=-1, keepdims=True) >= 0.5
-            held = within(EXACT + np.fmin(leeway, _MOST_ROUNDING) * is_tame)
+            allowed = EXACT + np.fmin(leeway, _MOST_ROUNDING) * is_tame
+            held = within(allowed)
+            # A stray term must not hide in that allowance, as a force in kN can beside others in N.
+            for name in sizes.keys() - self.scope.inputs - {step.name, ANGLE_UNIT.name} if held.any() else ():
+                effect = abs(evaluate(difference, values | {name: values[name] / 2}) - gap) / slope
+                held &= ~((effect <= 2 * allowed).all(axis=(0, 2)) & (effect > _NOISE).any(axis=(0, 2)))
             if held.any():
                 return Outcome.HOLDS if held[: systems.usual].any() else Outcome.HOLDS_IN_MIXED_UNITS
             # 9.81 is near 10, so in a mix of units a missing g could look nearly right.

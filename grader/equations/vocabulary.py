@@ -13,6 +13,13 @@ from grader.equations.scope import Scope
 from grader.equations.spelling import folded, is_word, key_of, phrase_pattern, spellings, stem_and_subscript
 
 _FILLERS = "the of we know that have by using from is required formula equation"
+_MAY_BE_SPACED = re.compile("[ ,²³]|^(?:sin|cos|tan)")
+_EXTREMES = {
+    **dict.fromkeys(("greatest", "highest", "largest", "maximum"), "max"),
+    **dict.fromkeys(("least", "lowest", "smallest", "minimum"), "min"),
+}
+_LINKING = frozenset(("the", "of", "in", "on", "at", "to", "required", "percentage"))
+_CHANGES = frozenset(("rise", "fall", "increase", "decrease", "drop", "gain"))
 
 
 @dataclass(frozen=True)
@@ -23,6 +30,10 @@ class Meaning:
     guess: bool = False
 
 
+def _main_words(text: str) -> frozenset[str]:
+    return frozenset(re.findall("[a-z]+", text.lower())) - _LINKING
+
+
 class Vocabulary:
     def __init__(self, scope: Scope) -> None:
         self.step = scope.step
@@ -31,6 +42,7 @@ class Vocabulary:
         self.any_case: dict[str, list[Meaning]] = defaultdict(list)
         self.phrases: list[tuple[re.Pattern[str], str]] = []
         self.label_words = set(_FILLERS.split())
+        self.labels = {name: _main_words(term.label) for name, term in scope.terms.items()}
         near = [scope.step.name, *scope.rests_on]
         terms = [scope.terms[name] for name in dict.fromkeys([*near, *scope.terms])]
         for term in terms:
@@ -53,7 +65,7 @@ class Vocabulary:
         for spelling in spellings(term):
             table[key_of(spelling)].append(meaning)
             self.any_case[folded(spelling)].append(meaning)
-            if key_of(spelling) and (not is_word(key_of(spelling)) or re.search("[ ,²³]", spelling)):
+            if key_of(spelling) and (not is_word(key_of(spelling)) or _MAY_BE_SPACED.search(spelling)):
                 self.phrases.append((phrase_pattern(spelling), term.name))
         if " " in term.label:
             self.phrases.append((re.compile(rf"{re.escape(term.label)}\b", re.IGNORECASE), term.name))
@@ -69,7 +81,10 @@ class Vocabulary:
                 self.loose[stem + subscript[:length]].append(Meaning(name, guess=True))
         words = re.findall(r"[a-z]+", term.label.lower())
         self.label_words.update(word for word in words if len(word) > 3)
-        if term is scope.step and len(words) > 1:
+        if is_near and words and words[0] in _EXTREMES:
+            for stem in {stem or key_of(term.name) for stem, _ in parts}:
+                self.loose[stem + _EXTREMES[words[0]]].append(Meaning(name, guess=True))
+        if is_near and len(words) > 1:
             # FOS and FS for a factor of safety.
             for kept in (words, [word for word in words if word != "of"]):
                 self.loose["".join(word[0] for word in kept).upper()].append(Meaning(name, guess=True))
@@ -80,6 +95,18 @@ class Vocabulary:
             for stem, formula, guess in implied_by(term, scope.gravity):
                 for subscript in dict.fromkeys(["", *(subscript for _, subscript in parts)]):
                     self.loose[stem + subscript].append(Meaning(formula, guess))
+
+    def describes_step(self, text: str) -> bool:
+        """Whether `text` is words, such as `Change in height`, that fit this step's label and no other."""
+        if not re.fullmatch(r"(?:%|[A-Za-z]{2,})(?: [A-Za-z]{2,})+", text):
+            return False
+        said = _main_words(text)
+        fitting = [
+            name
+            for name, words in self.labels.items()
+            if said <= (words | {"change"} if words & _CHANGES else words)
+        ]
+        return fitting == [self.step.name]
 
     def is_exact(self, symbol: str) -> bool:
         return key_of(symbol) in self.exact

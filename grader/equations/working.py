@@ -26,7 +26,8 @@ class Working:
     def __init__(self, examiner: Examiner, vocabulary: Vocabulary, values: Values) -> None:
         self.examiner, self.vocabulary, self.values = examiner, vocabulary, values
         self.step = examiner.scope.step.name
-        self.of_interest = examiner.scope.later | {self.step}
+        self.step_side = Side((Reading(Name(self.step)),), frozenset({self.step}))
+        self.of_interest = examiner.scope.later | {self.step} | examiner.detours.stand_ins.keys()
         self.substitution: Substitution | None = None
         self.readings_left, self.substitutions_left = MAX_READINGS, 2 * MAX_SUBSTITUTED_READINGS
 
@@ -41,8 +42,16 @@ class Working:
             if found[at].kind is not Kind.HOLDS and (definitions := self._definitions(others)):
                 found[at] = min(found[at], self._statement(sides, self.vocabulary.defining(definitions)))
         best = min(found, default=findings.EMPTY)
-        disagrees = best.kind is Kind.HOLDS and any(each.kind in _REFUTED for each in found)
+        disagrees = best.kind is Kind.HOLDS and any(
+            each.kind in _REFUTED and not self._defines_helper(sides[0])
+            for each, sides in zip(found, written, strict=True)
+        )
         return findings.DISAGREES if disagrees else best
+
+    def _defines_helper(self, symbol: str) -> bool:
+        """The `b` of `where b = L - a` is the problem's own b, though it might loosely mean the step."""
+        sure = [meaning.node for meaning in self.vocabulary.meanings(symbol) if not meaning.guess]
+        return bool(sure) and all(self.step not in names_in(node) for node in sure)
 
     def _definitions(self, written: list[list[str]]) -> dict[str, list[Node]]:
         """The student's own symbols, as in `where k = d/D`."""
@@ -69,7 +78,7 @@ class Working:
         if len(sides) == 1 or (len(symbolic) <= 1 and not any(self.step in side.names for side in sides)):
             if len(sides) > 1 and symbolic and is_word(texts[0]) and len(texts[0]) <= 2 and sides[0].names:
                 return findings.off_the_step(self.examiner.symbol)
-            sides.insert(0, Side((Reading(Name(self.step)),), frozenset({self.step})))
+            sides.insert(0, self.step_side)
         links = {
             (left, right): self._link(sides[left], sides[right], vocabulary)
             for left, right in combinations(range(len(sides)), 2)
@@ -83,7 +92,22 @@ class Working:
             refuted = {at for link, found in links.items() if found.kind in _REFUTED for at in link}
             if any(sides[at].names and not sides[at].is_result for at in refuted - sound):
                 return findings.DISAGREES
+        elif best.kind is Kind.OFF_THE_STEP:
+            return self._beside_the_step(sides, vocabulary) or best
         return best
+
+    def _beside_the_step(self, sides: list[Side], vocabulary: Vocabulary) -> Finding | None:
+        """A doubt about a statement that seems not to be about the step, such as `s + l ≤ p + q`."""
+        if any(self.step in side.names for side in sides):
+            return None
+        for side in sides:
+            if side.readings and not side.is_result and all(reading.guess for reading in side.readings):
+                return Finding(Kind.UNREADABLE, findings.unplaced(side.readings[0].guess))
+        if not any(map(_is_lone_symbol, sides)) and any(
+            side.names and self._link(self.step_side, side, vocabulary).kind is Kind.HOLDS for side in sides
+        ):
+            return findings.ONE_SIDE
+        return None
 
     def _link(self, left: Side, right: Side, vocabulary: Vocabulary) -> Finding:
         is_value = any(

@@ -8,7 +8,7 @@ from bank.variant import Variant
 from grader.written import doubts
 from grader.written.lexicon import NEGATORS, PADDING
 from grader.written.lists import Claim, ItemKey, allotted, claims_of
-from grader.written.mentions import Item, Stance, is_said, places_of
+from grader.written.mentions import Item, Stance, places_of, where_said
 from grader.written.rubric import Point, Rubric, rubric_of
 from grader.written.script import Script
 
@@ -105,7 +105,11 @@ def _share(
         return 0.0, "A figure cannot be seen in a typed answer, so no marks are suggested."
     if not point.is_list:
         return _plain_point(script, point.items[0])
-    found = [item.text for at, item in enumerate(point.items) if (number, at) in earned]
+    found = [
+        _as_written(script, item, earned[number, at])
+        for at, item in enumerate(point.items)
+        if (number, at) in earned
+    ]
     denied = {claim.item for claim in claims if claim.mention.stance is Stance.DENIED} - set(earned)
     reason = f"Found {len(found)} of {point.wanted}" + (f": {'; '.join(found)}." if found else ".")
     against = [item.text for at, item in enumerate(point.items) if (number, at) in denied]
@@ -114,15 +118,22 @@ def _share(
     return len(found) / point.wanted, reason
 
 
+def _as_written(script: Script, item: Item, claim: Claim) -> str:
+    """The item, and the student's words for it where they are not the item's own."""
+    written = script.quoted(claim.mention.place)
+    return item.text if written in item.text.lower() else f"{item.text} ('{written}')"
+
+
 def _plain_point(script: Script, item: Item) -> tuple[float, str]:
     if not item.terms:
         words = list(dict.fromkeys(word.text for word in item.words if len(word.text) > 2))
         words = [word for word in words if word not in PADDING and word not in NEGATORS]
-        said = [word for word in words if is_said(script, item, (word,), ())]
+        said = [word for word in words if where_said(script, item, (word,), ())]
         enough = bool(said) and len(said) >= _SHARE_OF_WORDS * len(words)
         return float(enough), f"The answer has {len(said)} of this point's {len(words)} main words."
     own = tuple(at for ways in item.terms for place in places_of(script, ways) for at in place)
-    missing = [ways[0] for ways in item.terms if not is_said(script, item, ways, own)]
+    places = [where_said(script, item, ways, own) for ways in item.terms]
+    missing = [ways[0] for ways, place in zip(item.terms, places, strict=True) if not place]
     if missing:
         return 0.0, f"Not found: {', '.join(missing)}."
-    return 1.0, f"Found: {', '.join(ways[0] for ways in item.terms)}."
+    return 1.0, f"Found: {', '.join(map(script.quoted, places))}."

@@ -21,6 +21,12 @@ DOWN = _set(
 )
 # An item worded with one of these is about doing without the thing that its term names.
 AVOIDING = DOWN | _set("resistance resists resistant prevents avoids free")
+ABSENCE = (
+    NEGATORS
+    | AVOIDING
+    | DENIALS_AFTER
+    | _set("zero nil avoid avoided prevent prevented eliminates eliminated unsuitable impossible")
+)
 COMPARATIVES = {
     form: base
     for base in ("high", "low", "great", "small", "fast", "slow", "long", "short", "light", "cheap", "strong",

@@ -33,7 +33,11 @@ def claims_of(script: Script, points: Sequence[Point]) -> list[Claim]:
         for mention in mentions_of(script, item)
     ]
     # `pair` is not a mention of its own where it is part of `rolling pair`.
-    spans = {frozenset(mention.place): key for key, mention in mentions if len(mention.place) > 1}
+    spans = {
+        frozenset(mention.place): key
+        for key, mention in mentions
+        if len(mention.place) > 1 and not script.is_wrapped(mention.place)
+    }
     mentions = [
         (key, mention)
         for key, mention in mentions

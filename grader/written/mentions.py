@@ -2,9 +2,18 @@
 
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import islice, product
+from itertools import dropwhile, islice, product
 
-from grader.written.lexicon import AVOIDING, DENIALS_AFTER, DISMISSALS, DOWN, FUNCTION_WORDS, NEGATORS, UP
+from grader.written.lexicon import (
+    ABSENCE,
+    AVOIDING,
+    DENIALS_AFTER,
+    DISMISSALS,
+    DOWN,
+    FUNCTION_WORDS,
+    NEGATORS,
+    UP,
+)
 from grader.written.script import Place, Script
 from grader.written.words import Word
 
@@ -82,6 +91,21 @@ def _qualified(before: list[str], after: list[str], among: frozenset[str]) -> bo
     return is_qualified and NEGATORS.isdisjoint([*before, *after])
 
 
+def _stance_on_absence(script: Script, item: Item, own: Place) -> Stance:
+    """The item `no projecting parts` needs its `no`, even if its term is only `projecting`."""
+    negated = list(dropwhile(lambda word: word.text not in NEGATORS, item.words))
+    clauses = {script.words[at].clause for at in own}
+    if not negated or any(word.clause in clauses and word.text in ABSENCE for word in script.words):
+        return Stance.AFFIRMED
+    said = {script.words[at].stem for at in own}
+    if said <= {word.stem for word in negated if word.clause == negated[0].clause}:
+        return Stance.DENIED
+    if said <= {word.stem for word in item.words}:
+        return Stance.AFFIRMED
+    # Another term may name the thing to be avoided (`protruding`) or its absence (`smooth`).
+    return Stance.UNSURE
+
+
 def mentions_of(script: Script, item: Item) -> list[Mention]:
     """Each place where one sentence holds all the item's ideas. They are sure only within one phrase."""
     ideas = [places_of(script, ways) for ways in item.terms]
@@ -91,15 +115,16 @@ def mentions_of(script: Script, item: Item) -> list[Mention]:
         for places in islice(product(*here), _MOST_COMBINATIONS):
             own = tuple(at for place in places for at in place)
             stance = max(stance_at(script, item, place, own) for place in places)
-            if len({script.words[place[0]].phrase for place in places}) > 1:
+            stance = max(stance, _stance_on_absence(script, item, own))
+            if len({script.words[place[0]].phrase for place in places}) > 1 or script.is_wrapped(own):
                 stance = max(stance, Stance.UNSURE)
             found.append(Mention(own, stance))
     return found
 
 
-def is_said(script: Script, item: Item, ways: tuple[str, ...], own: Place) -> bool:
-    """Whether prose has this idea anywhere, other than under a `not`."""
-    return any(
-        stance_at(script, item, place, (*place, *own)) is not Stance.DENIED
-        for place in places_of(script, ways)
-    )
+def where_said(script: Script, item: Item, ways: tuple[str, ...], own: Place) -> Place:
+    """A place where prose has this idea, other than under a `not`. It is empty if there is none."""
+    for place in places_of(script, ways):
+        if stance_at(script, item, place, (*place, *own)) is not Stance.DENIED:
+            return place
+    return ()

@@ -94,14 +94,23 @@ class Script:
             del places[_MOST_PLACES:]
         return places or self._respaced(term)
 
+    def is_wrapped(self, place: Place) -> bool:
+        """A term that runs over a line break may instead be the end of one item and the start of the next."""
+        return self.words[min(place)].sentence != self.words[max(place)].sentence
+
+    def quoted(self, place: Place) -> str:
+        """The student's own words at this place."""
+        first, last = self.words[min(place)], self.words[max(place)]
+        return " ".join(self.text[first.start : last.start + len(last.text)].split())
+
     def _continues(self, place: Place, at: int) -> bool:
         """`high cost` is in `high first cost` and `cost is high`, but not in `high speed, low cost`."""
         last = place[-1]
         if at == last + 1:
-            return self.words[at].phrase == self.words[last].phrase or self.words[at].text in (
-                "and",
-                "or",
-                "nor",
+            word, previous = self.words[at], self.words[last]
+            gap = self.text[previous.start + len(previous.text) : word.start]
+            return (
+                word.phrase == previous.phrase or word.text in ("and", "or", "nor") or gap.strip(" ") == "\n"
             )
         between = self.words[min(at, last) + 1 : max(at, last)]
         turned = at < last

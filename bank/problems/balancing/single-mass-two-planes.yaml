@@ -48,7 +48,7 @@ steps:
   mr_M:
     label: Mass × radius needed in M
     symbol: U_M
-    formula: mr*a/d if layout == 'between' else mr*a/d  # the fork lets a student balance the forces instead
+    formula: mr*a/d
     unit: kg*m
     explain: Take moments about plane L.
     mistakes: [{formula: mr*b/d, say: 'You exchanged the lever arms; for the mass in M, take moments about L.'}]

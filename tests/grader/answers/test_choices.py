@@ -113,3 +113,43 @@ def test_options_that_look_alike_are_told_apart(typed, options, index):
 def test_an_option_that_only_resembles_one_is_unreadable(typed, options):
     with pytest.raises(UnreadableAnswer):
         read_option(typed, options)
+
+
+@pytest.mark.parametrize(
+    ("typed", "choices", "label", "index"),
+    [
+        ("Double rocker mechanism", ("double crank", "crank and rocker", "double rocker"), "", 2),
+        ("crank-rocker mechanism", ("double crank", "crank and rocker", "double rocker"), "", 1),
+        ("statically determinate structure", ("redundant structure", "determinate structure"), "", 1),
+        ("mechanism with one input", ("needing one input", "needing several inputs"), "", 0),
+        *((typed, TURN, "", 2) for typed in ("no gyroscopic effect", "None.", "nil")),
+        ("There is no effect on the ship", TURN, "", 2),
+        ("The nose of the aeroplane rises", PLANE, "", 0),
+        ("on the same side", ("opposite", "same"), "", 1),
+        ("diametrically opposite", ("opposite", "same"), "", 0),
+        ("the sleeve is safe", SAFETY, "Verdict on the sleeve", 0),
+        ("the sleeve is not safe", SAFETY, "Verdict on the sleeve", 1),
+        ("end A", ("A", "B"), "End that the couple tends to lift", 0),
+        ("B is lifted", ("A", "B"), "End that the couple tends to lift", 1),
+        ("clockwise from above", SENSE, "Sense of precession, seen from above", 0),
+    ],
+)  # fmt: skip
+def test_asides_and_words_of_the_label_are_passed_over(typed, choices, label, index):
+    assert read_choice(typed, choices, label) == choices[index]
+
+
+@pytest.mark.parametrize(
+    ("typed", "choices", "label"),
+    [
+        ("the key is safe", SAFETY, "Verdict on the sleeve"),
+        ("the sleeve", SAFETY, "Verdict on the sleeve"),
+        ("B dips", ("A", "B"), "End that the couple tends to lift"),
+        ("B is not lifted", ("A", "B"), "End that is lifted, not pressed"),
+        ("clockwise from below", SENSE, "Sense of precession, seen from above"),
+        ("gyroscopic effect", TURN, "Effect of rolling"),
+        ("none", SENSE, ""),
+    ],
+)
+def test_words_beyond_the_label_still_count(typed, choices, label):
+    with pytest.raises(UnreadableAnswer):
+        read_choice(typed, choices, label)
