@@ -70,7 +70,7 @@ class Press:
         document = laid_out("".join(html), self._styles)
         corners = [take_inset_anchors(each) for each in document.pages]
         self._sources.append(pdf := pikepdf.open(io.BytesIO(document.write_pdf(uncompressed_pdf=True))))
-        stamps = []
+        stamps: list[Stamp] = []
         for laid, written, on_page in zip(document.pages, pdf.pages, corners, strict=True):
             inside: list[list[tuple[Stamp, float, float]]] = [[] for _ in pieces]
             for box_number, (left, top) in on_page.items():
