@@ -12,7 +12,7 @@ from PIL import Image
 
 from bank.errors import SplitmarkError
 from bank.working import Line
-from generator.typeset.insets import compiler, picture_inset
+from generator.typeset.insets import picture_inset, run_typst
 from generator.typeset.latex import check_latex
 from generator.typeset.layouts import render_layout
 from generator.typeset.markup import Medium
@@ -101,10 +101,9 @@ def _png(picture: Picture) -> bytes:
     inset = picture_inset(picture, picture.width_mm)
     source = f"#set page(width: auto, height: auto, margin: 1pt, fill: white)\n#{inset.code}"
     try:
-        drawn = compiler().compile(source.encode(), format="png", ppi=_PIXELS_PER_INCH)
+        drawn = run_typst(source, format="png", ppi=_PIXELS_PER_INCH)
     except typst.TypstError as error:
         raise SplitmarkError(f"{inset.what} cannot be drawn: {error.message}.") from None
-    assert isinstance(drawn, bytes)
     small = io.BytesIO()
     with Image.open(io.BytesIO(drawn)) as image:
         image.convert("RGB").quantize(256).save(small, "PNG")

@@ -6,6 +6,8 @@ import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from threading import Lock
+from typing import Any
 
 import pikepdf
 import typst
@@ -21,6 +23,7 @@ from generator.typeset.pictures import Picture
 _MARGIN_PT = 0.6
 _RUNS_REMEMBERED = 10
 _MANY_INSETS = 100
+_COMPILING = Lock()
 
 
 @dataclass(frozen=True)
@@ -78,8 +81,16 @@ def _in_svg(png: Picture) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{png.data_url}"/></svg>'
 
 
+def run_typst(source: str, **options: Any) -> bytes:
+    """The compiler is shared, and two threads may not use it at once."""
+    with _COMPILING:
+        made = _compiler().compile(source.encode(), **options)
+    assert isinstance(made, bytes)
+    return made
+
+
 @cache
-def compiler() -> typst.Compiler:
+def _compiler() -> typst.Compiler:
     folders = sorted({str(face.parent) for face in (*TEXT_FACES.values(), MATH_FACE)})
     fonts = typst.Fonts(include_system_fonts=False, font_paths=folders)
     # Typst can read no file outside its root, which holds only our own styles.
@@ -94,15 +105,14 @@ def _preamble() -> str:
 def _compiled(insets: Sequence[Inset]) -> bytes:
     source = _preamble() + "\n#pagebreak()\n".join(f"#{inset.code}" for inset in insets)
     try:
-        pdf = compiler().compile(source.encode(), format="pdf", pdf_tags=False)
+        pdf = run_typst(source, format="pdf", pdf_tags=False)
     except typst.TypstError as error:
         for inset in insets if len(insets) > 1 else ():
             _compiled([inset])
         raise SplitmarkError(f"{insets[0].what} cannot be typeset: {error.message}.") from None
-    assert isinstance(pdf, bytes)
     # Typst remembers all its work for ten runs, which for long documents comes to a gigabyte.
     for _ in range(_RUNS_REMEMBERED if len(insets) > _MANY_INSETS else 0):
-        compiler().compile(b"", format="pdf", pdf_tags=False)
+        run_typst("", format="pdf", pdf_tags=False)
     return pdf
 
 

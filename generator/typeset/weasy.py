@@ -16,7 +16,7 @@ from generator.typeset.pango import load_weasyprint
 
 PT_PER_PX = 0.75
 _TOKEN = re.compile(r"<inset (\w+) (\d+)>")
-# Pango and the Typst compiler are shared, and neither may be used by two threads at once.
+# Pango is shared, and two threads may not use it at once.
 _TYPESETTER = RLock()
 
 
@@ -76,7 +76,7 @@ def take_inset_anchors(page: Any) -> dict[int, tuple[float, float]]:
 
 @contextmanager
 def typesetting() -> Iterator[set[str]]:
-    """Holds the typesetters, and gathers the characters that no font on this machine has."""
+    """Holds WeasyPrint, and gathers the characters that no font on this machine has."""
     missing: set[str] = set()
 
     class Listener(logging.Handler):

@@ -16,6 +16,7 @@ import openpyxl
 from bank.drawing import draw_many
 from bank.library import load_bank
 from tests.benchmarks.latex_baseline import page_count, time_pdflatex
+from tests.benchmarks.practice_load import practice_load
 from tests.benchmarks.workload import fill_table, fill_workbooks, generate, timed
 
 
@@ -28,7 +29,7 @@ def seconds_for(work):
 def generating(scratch):
     ours, exam = generate(scratch / "class", 60)
     theirs, their_pages = time_pdflatex(exam, scratch / "latex")
-    yield f"generate, 60 students: {ours.seconds:.1f} s, {page_count(exam.folder.glob('*/*.pdf'))} pages"
+    yield f"generate, 60 students: {ours}, {page_count(exam.folder.glob('*/*.pdf'))} pages"
     yield f"pdflatex: {theirs:.1f} s, {their_pages} pages; {theirs / ours.seconds:.1f} times as long"
 
 
@@ -72,25 +73,34 @@ def starting(scratch):
         yield f"{arguments[0]}: {statistics.median(runs):.2f} s"
 
 
+def _issue_and_grade(scratch, students, *options):
+    issued, exam = generate(scratch / str(students), students, *options)
+    yield f"generate, {students:,} students: {issued}"
+    yield f"grade them from one table: {timed('grade', exam.folder, fill_table(exam))}"
+    sizes = {path: path.stat().st_size / 1e6 for path in exam.folder.rglob("*")}
+    yield f"on disk: {sum(sizes.values()):,.0f} MB, the record {sizes[exam.folder / 'exam.sqlite']:,.0f} MB"
+
+
 def growing(scratch):
-    for students in (500, 5000):
-        issued, exam = generate(scratch / str(students), students)
-        graded = timed("grade", exam.folder, fill_table(exam))
-        for name, took in (("generate", issued), ("grade", graded)):
-            yield f"{name}, {students:,} students: {took.seconds:.1f} s, {took.megabytes} MB"
-    yield f"on disk: {sum(path.stat().st_size for path in exam.folder.rglob('*')) / 1e6:,.0f} MB"
+    for students in (60, 600):
+        yield from _issue_and_grade(scratch, students)
+
+
+def memory(scratch):
+    return _issue_and_grade(scratch, 5000)
 
 
 def board(scratch):
-    issued, exam = generate(scratch / "board", 100_000, "--no-pdf", "--no-sheets")
-    yield f"draw 100,000 candidates: {issued.seconds:.0f} s, {issued.megabytes} MB"
-    graded = timed("grade", exam.folder, fill_table(exam))
-    yield f"grade them from one table: {graded.seconds:.0f} s, {graded.megabytes} MB"
-    yield f"the record: {(exam.folder / 'exam.sqlite').stat().st_size / 1e6:,.0f} MB"
+    return _issue_and_grade(scratch, 100_000, "--no-pdf", "--no-sheets")
 
 
-QUICK = {"generate": generating, "draw": drawing, "grade": grading, "start": starting}
-ALL = QUICK | {"growth": growing, "board": board}
+def practising(scratch):
+    for questions, pause in ((2, 3.0), (5, 0.0)):
+        yield f"practice, {pause:g} s between clicks: {practice_load(60, questions, pause)}"
+
+
+QUICK = {"generate": generating, "draw": drawing, "grade": grading, "start": starting, "practice": practising}
+ALL = QUICK | {"growth": growing, "memory": memory, "board": board}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(ALL):

@@ -3,8 +3,6 @@
 python tests/benchmarks/practice_load.py [--students 60] [--questions 5] [--pause 0]
 """
 
-import argparse
-import json
 import random
 import re
 import subprocess
@@ -110,13 +108,3 @@ def practice_load(students=60, questions=5, pause=0.0):
         **{name: round(1000 * seconds[round(share * (len(seconds) - 1))]) for name, share in shares.items()},
         "requests_per_second": round(len(seconds) / elapsed, 1),
     }
-
-
-if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=60)
-    parser.add_argument("--questions", type=int, default=5)
-    parser.add_argument("--pause", type=float, default=0.0, help="mean seconds between a student's clicks")
-    measured = practice_load(**vars(parser.parse_args()))
-    print(json.dumps(measured, indent=2))
-    sys.exit(bool(measured["errors"]))

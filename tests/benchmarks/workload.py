@@ -28,11 +28,15 @@ class Timed(NamedTuple):
     """`megabytes` is the most that any one process held, workers included."""
 
     seconds: float
+    cpu_seconds: float
     megabytes: int
+
+    def __str__(self):
+        return f"{self.seconds:.1f} s ({self.cpu_seconds:.0f} s of CPU), {self.megabytes} MB"
 
 
 def timed(*arguments):
-    start, peak = time.perf_counter(), 0
+    start, cpu_before, peak = time.perf_counter(), _cpu_of_children(), 0
     command = psutil.Popen(
         [sys.executable, "-m", "splitmark", *map(str, arguments)],
         stdout=subprocess.DEVNULL,
@@ -45,7 +49,11 @@ def timed(*arguments):
         except psutil.TimeoutExpired:
             peak = max([peak, *map(_peak_kilobytes, [command, *command.children(recursive=True)])])
     assert status == 0, arguments
-    return Timed(time.perf_counter() - start, peak // 1024)
+    return Timed(time.perf_counter() - start, _cpu_of_children() - cpu_before, peak // 1024)
+
+
+def _cpu_of_children():
+    return os.times().children_user + os.times().children_system
 
 
 def _peak_kilobytes(process):

@@ -18,7 +18,6 @@ from bank.yamlfile import parse_yaml, read_text
 from generator.files import write_whole
 from generator.proofreading import proofread
 from generator.starter import problem_path, write_starter
-from generator.typeset.weasy import typesetting
 from splitmark.web.pages import BOTH, Reply, attempt, go, page
 from splitmark.web.saving import SAVING, Clash, plain_lines, save_text, version_of
 from splitmark.web.screens.bank import scheme_html
@@ -126,8 +125,7 @@ def _proof(problem_id: str, path: Path, text: str, seed: str) -> Proof:
     findings, scheme = [], None
     try:
         problem = build_problem(problem_id, parse_yaml(text, path.name), pictures_in(path.parent))
-        with typesetting():  # another editor, or a job, may be typesetting too
-            findings = proofread(problem)
+        findings = proofread(problem)
         scheme = scheme_html(problem.draw(seed))
     except SplitmarkError as fault:
         if not any(finding.severity == "error" for finding in findings):
