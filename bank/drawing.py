@@ -6,7 +6,6 @@ import secrets
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,7 @@ from numpy.typing import NDArray
 from bank.errors import SplitmarkError
 from bank.formula.evaluate import Values, evaluate
 from bank.formula.functions import NOISE
-from bank.problem import Problem
+from bank.problem import Problem, kept_with_problem
 from bank.solving import calculated, declared_value, no_value_error
 from bank.terms import Derived, Given, Listed, Span
 from bank.variant import Variant
@@ -54,7 +53,7 @@ def _mixed(state: Keys) -> Keys:
     return state ^ (state >> np.uint64(31))
 
 
-@lru_cache(maxsize=1024)
+@kept_with_problem
 def _streams(problem: Problem) -> tuple[list[str], Keys]:
     """The givens that are drawn, each with a stream of its own; but the columns of a table share one."""
     drawn = {
@@ -123,7 +122,7 @@ def draw(problem: Problem, seed: int | str | None = None) -> Variant:
     return ahead.pop(seed, None) or draw_many(problem, [seed])[0]
 
 
-@lru_cache(maxsize=256)
+@kept_with_problem
 def _drawn_ahead(problem: Problem) -> dict[int, Variant | None]:
     """Variants not yet asked for, and None at the seed that would come next."""
     return {}

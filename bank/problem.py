@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from functools import wraps
+from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
 from bank.formula.tree import Node
 from bank.prose import Prose
@@ -13,6 +14,9 @@ from bank.terms import Given, Step, Term, Value
 
 if TYPE_CHECKING:
     from bank.variant import Variant
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,7 @@ class Problem:
     source: Mapping[str, Any]
     file: str
     question_place: str
+    memo: dict[Hashable, Any] = field(default_factory=dict, init=False)
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -119,3 +124,19 @@ class Problem:
         from bank.solving import solve
 
         return solve(self, given)
+
+
+def kept_with_problem(
+    work: Callable[Concatenate[Problem, Arguments], Result],
+) -> Callable[Concatenate[Problem, Arguments], Result]:
+    """Caches a function of a problem for just as long as the problem lives."""
+
+    @wraps(work)
+    def cached(problem: Problem, /, *arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+        key = (work.__qualname__, *arguments, *named.items())
+        result: Result | None = problem.memo.get(key)
+        if result is None:
+            result = problem.memo[key] = work(problem, *arguments, **named)
+        return result
+
+    return cached

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 
 from bank.formula.evaluate import evaluate
 from bank.formula.tree import Node, Operation
-from bank.problem import Problem
+from bank.problem import Problem, kept_with_problem
 from bank.terms import Step, Term
 from bank.units import in_like_units
 from bank.variant import Variant
@@ -81,7 +80,7 @@ def is_plainly_right(step: Step, key: float, value: float) -> bool:
     return abs(value - key) <= abs(key) * (min(step.tolerance.relative, _SAME / 2) + NOISE)
 
 
-@lru_cache(maxsize=8192)
+@kept_with_problem
 def _like_terms(problem: Problem, name: str) -> tuple[Term, ...]:
     unit = problem.steps[name].unit
     terms = (*problem.given.values(), *problem.steps.values())

@@ -33,7 +33,7 @@ def read_entry(variant: Variant, term: Term, typed: str, doubt: str) -> Entry:
         return Entry(typed, doubt=doubt) if doubt else BLANK
     try:
         if term.choices:
-            return Entry(typed, choice=read_choice(typed, term.choices))
+            return Entry(typed, choice=read_choice(typed, term.choices, term.label))
         readings = read_quantity(typed, term.unit)
     except WrongDimension as error:
         return Entry(typed, fault=error.cause)

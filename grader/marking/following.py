@@ -3,13 +3,12 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import chain, islice, product
 from typing import Any
 
 from bank.formula.evaluate import evaluate
 from bank.formula.tree import Node, names_in
-from bank.problem import Problem
+from bank.problem import Problem, kept_with_problem
 from bank.solving import step_value
 from bank.terms import Helper, Step
 from bank.variant import Variant
@@ -32,7 +31,7 @@ class Candidate:
     nearest: frozenset[str] = _NONE
 
 
-@lru_cache(maxsize=8192)
+@kept_with_problem
 def inputs_of(problem: Problem, formula: Node) -> tuple[tuple[str, ...], tuple[Helper, ...]]:
     """The givens and steps that a formula uses, and the helpers between, in an order of calculation."""
     found: set[str] = set()

@@ -151,7 +151,9 @@ class ValueJudge:
         chain = [step, *blank_steps_behind(problem, step, self.blank)]
         return any(name in self.doubted for each in chain for name in inputs_of(problem, each.formula)[0])
 
-    def _note_wrong(self, term: Term, entry: Entry, believable: bool, meant: Sequence[Candidate] = ()) -> None:
+    def _note_wrong(
+        self, term: Term, entry: Entry, believable: bool, meant: Sequence[Candidate] = ()
+    ) -> None:
         """A student who only wrote the value down wrongly works on from what they `meant`."""
         key = self.variant.values[term.name]
 

@@ -1,7 +1,4 @@
-"""A classroom practising at once, against a real `splitmark serve --practice-only` on loopback.
-
-python tests/benchmarks/practice_load.py [--students 60] [--questions 5] [--pause 0]
-"""
+"""A classroom practising at once, against a real `splitmark serve --practice-only` on loopback."""
 
 import random
 import re
