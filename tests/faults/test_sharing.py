@@ -97,9 +97,11 @@ def heed_permissions():
 def test_a_read_only_exam_opens_and_is_not_changed(exam, graded, run):
     for path in (exam, *exam.rglob("*")):
         path.chmod(0o555)
-    script = "import splitmark, sys; print(splitmark.open_exam(sys.argv[1]).papers['001'].questions['1'].given['F'])"
+    script = (
+        "import splitmark, sys; print(splitmark.open_exam(sys.argv[1]).papers['001'].questions['1'].given)"
+    )
     opened = subprocess.check_output([sys.executable, "-c", script, exam], preexec_fn=heed_permissions)
-    assert float(opened) == 550
+    assert b"'F': 550" in opened
     assert "grade" in run("regrade", exam, "--log", preexec_fn=heed_permissions).stdout
     done = run("grade", exam, V1 / "answers.csv", preexec_fn=heed_permissions)
     assert done.returncode == 1 and done.stderr.count("\n") == 1 and "Copy it to a folder" in done.stderr

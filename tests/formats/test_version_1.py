@@ -62,9 +62,13 @@ def test_it_opens_with_its_papers_and_its_log(folder):
     exam = splitmark.open_exam(folder)
     assert list(exam.papers) == list(STORED)
     questions = exam.papers["001"].questions
-    assert [
-        each.problem.kind for each in questions.values()
-    ] == "numeric written choice written choice".split()
+    assert [each.problem.kind for each in questions.values()] == [
+        "numeric",
+        "written",
+        "choice",
+        "written",
+        "choice",
+    ]
     assert questions["1"].given == {"F": 550, "a": 1.2, "b": 0.4}
     assert questions["1"].steps == pytest.approx({"M": 550 * 1.2, "W": 550 * 1.2 / 0.4})
     assert questions["1"].problem.figures[0].content == (V1 / "problems" / "lever.png").read_bytes()

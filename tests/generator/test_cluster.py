@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -130,6 +131,32 @@ def test_a_cluster_that_cannot_do_the_work_says_why(tmp_path, monkeypatch):
         process.kill()
         with pytest.raises(SplitmarkError, match="connection to the cluster was lost"):
             list(results)
+
+
+def test_a_worker_may_join_and_leave(cluster):
+    with worker(cluster.home, cluster.address) as third:
+        await_workers(cluster.address, 3)
+        results = Workers(scheduler=cluster.address).run(pow, [(n, 2) for n in range(60)], 60)
+        first = next(results)
+        third.kill()
+        assert [first, *results] == [n * n for n in range(60)]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="It needs signals")
+def test_ctrl_c_gives_one_line(cluster, tmp_path):
+    (tmp_path / "roster.csv").write_text("roll\n" + "\n".join(f"R{n}" for n in range(900)))
+    arguments = [*generating(tmp_path / "exam", tmp_path), "--no-pdf", "--scheduler", cluster.address]
+    with subprocess.Popen(
+        [sys.executable, "-m", "splitmark", *arguments],
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not (tmp_path / "exam" / "sheets").exists():
+            time.sleep(0.02)
+        process.send_signal(signal.SIGINT)
+        said = process.communicate(timeout=60)[1]
+    assert (process.returncode, said.count("\n"), said[:8]) == (130, 1, "Stopped."), said
 
 
 @pytest.fixture
