@@ -43,7 +43,7 @@ class Item:
 
     @property
     def awaits_review(self) -> bool:
-        return "review" in (self.verdict, self.equation)
+        return self.verdict == "review" or (self.equation == "review" and self.equation_out_of > 0)
 
 
 @dataclass(frozen=True)
