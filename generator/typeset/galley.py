@@ -54,8 +54,8 @@ class Galley:
     def medium(self, column_mm: float = WIDTH_MM) -> Print:
         return Print(column_mm, self._insets)
 
-    def text(self, html: str, left: float = 0, width: float = WIDTH_MM, above: float = 0) -> Part:
-        return Part(Piece(str(Markup.escape(html)).strip(), width), left, above)
+    def text(self, html: str, left: float = 0, width: float = WIDTH_MM, above: float = 0) -> Part | str:
+        return Part(Piece(text, width), left, above) if (text := str(Markup.escape(html)).strip()) else ""
 
     def working(self, line: Line, left: float, width: float, above: float) -> Part:
         return Part(self.medium().number(working_inset(line, width)), left, above)

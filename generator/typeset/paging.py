@@ -130,7 +130,14 @@ def _written(galley: Galley, pages: list[list[Placed]], press: Press) -> bytes:
             page.obj.Contents = pdf.make_stream("\n".join(drawing).encode())
         pdf.docinfo["/Title"], pdf.Root.Lang = galley.title, "en"
         saved = io.BytesIO()
-        pdf.save(saved, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
+        # The stamps are compressed already, once for the whole batch.
+        pdf.save(
+            saved,
+            deterministic_id=True,
+            stream_decode_level=pikepdf.StreamDecodeLevel.none,
+            fix_metadata_version=False,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+        )
     return saved.getvalue()
 
 

@@ -69,7 +69,7 @@ class Press:
             html.append(f'<div style="{holder}">{box}</div>')
         document = laid_out("".join(html), self._styles)
         corners = [take_inset_anchors(each) for each in document.pages]
-        self._sources.append(pdf := pikepdf.open(io.BytesIO(document.write_pdf(uncompressed_pdf=True))))
+        self._sources.append(pdf := pikepdf.open(io.BytesIO(document.write_pdf())))
         stamps: list[Stamp] = []
         for laid, written, on_page in zip(document.pages, pdf.pages, corners, strict=True):
             inside: list[list[tuple[Stamp, float, float]]] = [[] for _ in pieces]

@@ -37,7 +37,9 @@ def _with_sound_breaks(html: str) -> str:
     # WeasyPrint ends a line far too early if only the space before a tag overflows, so the space goes inside.
     html = re.sub(r" (<(?:i|b|strong)>)", r"\1 ", html)
     html = re.sub(r"(?<=[^\s>]) (?=<span|<inset inline)", "<span> </span>", html)
-    return re.sub(r"(?<=\N{NO-BREAK SPACE})([a-zA-Z·]+/[a-zA-Z(]+)", r'<span class="unit">\1</span>', html)
+    html = re.sub(r"(?<=\N{NO-BREAK SPACE})([a-zA-Z·]+/[a-zA-Z(]+)", r'<span class="unit">\1</span>', html)
+    # It does the same where text ends in a no-break space, so that last word is parted from the rest.
+    return re.sub(r"(?<=[^\s>]) (?=[^ <>]*\N{NO-BREAK SPACE}<[^/])", "<span> </span>", html)
 
 
 @cache
