@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from bank.numbers import marks_text
 from bank.variant import Variant
+from generator.pages.gravity import gravity_notes
 from generator.paper import Paper
 from generator.plan import Group, Place, Plan
 
@@ -48,6 +49,11 @@ def _rows(node: Group | Place, paper: Paper, numerals: tuple[str, ...]) -> Itera
         if index and node.is_either_or:
             yield Row("or")
         yield from _rows(child, paper, inner)
+
+
+def paper_instructions(plan: Plan, paper: Paper) -> list[str]:
+    questions = {plan.places[label].printed_label: variant for label, variant in paper.questions.items()}
+    return [*plan.instructions, *gravity_notes(questions, plan.instructions)]
 
 
 def paper_rows(plan: Plan, paper: Paper) -> list[Row]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from generator.pages.key import solutions
-from generator.pages.paper import paper_rows
+from generator.pages.paper import paper_instructions, paper_rows
 from generator.paper import Paper
 from generator.plan import Plan
 from generator.typeset.galley import Galley
@@ -25,6 +25,7 @@ def print_all(plan: Plan, wanted: Sequence[tuple[Kind, Paper]]) -> list[Printed]
     for kind, paper in wanted:
         galley = Galley(plan.title if kind == PAPER else f"Key: {plan.title}", insets)
         rows = paper_rows(plan, paper) if kind == PAPER else solutions(plan, paper)
-        render_layout(f"pages/{kind}.html", galley=galley, plan=plan, paper=paper, rows=rows)
+        told = paper_instructions(plan, paper) if kind == PAPER else []
+        render_layout(f"pages/{kind}.html", galley=galley, plan=plan, paper=paper, rows=rows, told=told)
         galleys.append(galley)
     return print_galleys(galleys, list(insets), ["pieces"])

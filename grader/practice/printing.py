@@ -4,6 +4,7 @@ from bank.numbers import quantity_text
 from bank.shares import shares_of
 from bank.terms import Step
 from bank.variant import Variant
+from generator.pages.gravity import gravity_notes
 from generator.pages.key import solution
 from generator.typeset.pdf import Printed, print_pdf
 from grader.answers.quantity import Reading
@@ -16,7 +17,10 @@ _WORKSHEET_COLUMN_MM = 140.0
 
 
 def print_worksheet(sheet: Worksheet) -> Printed:
-    return print_pdf("pages/worksheet.html", ["paper", "practice"], _WORKSHEET_COLUMN_MM, sheet=sheet)
+    told = gravity_notes({each.label: each.variant for each in sheet.questions})
+    return print_pdf(
+        "pages/worksheet.html", ["paper", "practice"], _WORKSHEET_COLUMN_MM, sheet=sheet, told=told
+    )
 
 
 def print_self_check_key(sheet: Worksheet) -> Printed:

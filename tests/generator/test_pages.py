@@ -65,3 +65,25 @@ def test_a_question_taller_than_a_page_runs_on_and_loses_nothing(issue, pdf_text
 def test_a_browser_is_told_how_to_space_a_function_and_a_sign():
     html = mathml(r"x = -\sin\theta - (a) - b")
     assert html.count('form="prefix"') == 1 and 'rspace="0.17em">sin</mo>' in html
+
+
+WEIGHT = "given: {m: {value: 2, unit: kg}}\nquestion: Weigh {{ m }}.\nsteps: {W: {formula: m*g, unit: N}}\n"
+
+
+@pytest.mark.parametrize(
+    ("problems", "heading", "stated"),
+    [
+        ([WEIGHT], "", ["= 9.81 m/s²."]),
+        ([WEIGHT.replace("m*g, unit: N", "2*m, unit: kg")], "", []),
+        ([WEIGHT], "instructions: Take $g$ = 9.81 SI.", []),
+        ([WEIGHT.replace("Weigh", "With g = 9.81 SI, weigh")], "", []),
+        ([WEIGHT, WEIGHT + "gravity: 10"], "", ["= 9.81 m/s² in question 1.", "= 10 m/s² in question 2."]),
+    ],
+)
+def test_a_paper_that_needs_g_states_it_once(issue, pdf_text, problems, heading, stated):
+    own = {f"p{number}": text for number, text in enumerate(problems)}
+    questions = ", ".join(f"{{problem: {name}}}" for name in own)
+    exam = issue(f"title: T\n{heading}\nquestions: [{questions}]", ["001"], own)
+    text = pdf_text(print_all(exam.plan, [(PAPER, exam.papers["001"])])[0].pdf)
+    assert text.count("m/s²") == len(stated)
+    assert all(each in text for each in stated)
