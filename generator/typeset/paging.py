@@ -2,13 +2,11 @@
 
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 
 import pikepdf
 
 from generator.typeset.galley import WIDTH_MM, Block, Galley
-from generator.typeset.insets import Inset, set_insets
 from generator.typeset.pdf import Printed
 from generator.typeset.stamps import Piece, Press, Stamp
 from generator.typeset.weasy import typesetting
@@ -33,13 +31,12 @@ class _Slice:
     height: float = 0.0
 
 
-def print_galleys(galleys: Sequence[Galley], insets: Sequence[Inset], styles: Sequence[str]) -> list[Printed]:
-    if not galleys:
-        return []
-    with typesetting() as missing, ExitStack() as opened:
-        source, made = set_insets(insets) if insets else (pikepdf.new(), [])
-        opened.enter_context(source)
-        press = opened.enter_context(closing(Press(styles, made, _TALLEST_STAMP)))
+def new_press(stock: Press | None = None) -> Press:
+    return Press(["pieces"], _TALLEST_STAMP, stock)
+
+
+def print_galleys(galleys: Sequence[Galley], press: Press) -> list[Printed]:
+    with typesetting() as missing:
         press.make(piece for galley in galleys for piece in galley.pieces())
         books = [_paged(galley, press) for galley in galleys]
         press.make(_footer(number, len(pages)) for pages in books for number in range(len(pages)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import pikepdf
 
-from generator.typeset.insets import SetInset
+from generator.typeset.insets import Inset, SetInset, set_insets
 from generator.typeset.weasy import PT_PER_PX, laid_out, take_inset_anchors, with_boxes
 
 # A stamp may show this far outside its box, as an accent does; a backdrop runs on below it.
@@ -36,20 +36,35 @@ def inset_stamp(inset: SetInset) -> Stamp:
 
 
 class Press:
-    """Holds the PDFs that its stamps come from, so it must outlive their use."""
+    """Holds the PDFs that its stamps come from, so it must outlive their use.
 
-    def __init__(self, styles: Sequence[str], insets: Sequence[SetInset], tallest_pt: float) -> None:
-        self._styles, self._insets, self._tallest_pt = styles, insets, tallest_pt
+    It starts with all that `stock` has made, and leaves that press as it is.
+    """
+
+    def __init__(self, styles: Sequence[str], tallest_pt: float, stock: "Press | None" = None) -> None:
+        self._styles, self._tallest_pt = styles, tallest_pt
+        self._stock = stock  # kept alive, since its PDFs hold some of the stamps
         self._sources: list[pikepdf.Pdf] = []
-        self.inset_stamps = [inset_stamp(inset) for inset in insets]
-        self.stamps: dict[Piece, list[Stamp]] = {}
+        self._insets: list[SetInset] = list(stock._insets) if stock else []
+        self.inset_numbers: dict[Inset, int] = dict(stock.inset_numbers) if stock else {}
+        self.inset_stamps: list[Stamp] = list(stock.inset_stamps) if stock else []
+        self.stamps: dict[Piece, list[Stamp]] = dict(stock.stamps) if stock else {}
 
     def close(self) -> None:
         for source in self._sources:
             source.close()
 
+    def _set_insets(self) -> None:
+        """Those that have been given a number since it last did."""
+        if new := list(self.inset_numbers)[len(self._insets) :]:
+            source, made = set_insets(new)
+            self._sources.append(source)
+            self._insets += made
+            self.inset_stamps += map(inset_stamp, made)
+
     def make(self, pieces: Iterable[Piece]) -> None:
         """A piece gets one stamp; or, if it is taller than a page, one for each page that it runs over."""
+        self._set_insets()
         new = [piece for piece in dict.fromkeys(pieces) if piece not in self.stamps]
         # A page costs WeasyPrint more than a paragraph does, so the pieces all lie at the top of one.
         stamps = self._stamped(new, _ENDLESS_PT, "height: 0") if new else []

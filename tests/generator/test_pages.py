@@ -29,7 +29,10 @@ def pictures(pdf):
 
 @pytest.fixture
 def exam(issue):
-    return issue("title: Test\nquestions: [{pick: 14, kind: numeric, topic: [belts, shafts], marks: 5}]")
+    return issue(
+        "title: Test\nquestions: [{pick: 14, kind: numeric, topic: [belts, shafts], marks: 5}]",
+        ["001", "002", "003", "004", "005"],
+    )
 
 
 def test_no_question_is_torn_and_every_page_is_numbered(exam, pdf_text):
