@@ -51,9 +51,8 @@ def test_the_design_pattern(seed):
     assert [(place.label, place.marks) for place in part_c.places()] == [
         (question + part, marks) for question in questions for part, marks in (("a", 9), ("b", 6))
     ]
-    assert [{problems[place.label].topic for place in unit.places()} - {"governors"} for unit in part_c.children] == [
-        {"fasteners"}, {"shafts"}, {"cams", "bearings"}, {"belts", "gears"},
-    ]  # fmt: skip
+    units = [{problems[place.label].topic for place in unit.places()} for unit in part_c.children]
+    assert units == [{"fasteners"}, {"shafts"}, {"cams", "bearings", "governors"}, {"belts", "gears"}]
 
 
 @pytest.mark.parametrize("name", ["class-test", "assignment"])

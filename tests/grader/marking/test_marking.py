@@ -189,5 +189,5 @@ def test_totals_are_rounded_to_half_marks_and_full_only_if_all_is_earned(earned,
 
 
 def test_an_unknown_box_is_refused_by_name():
-    with pytest.raises(ValueError, match="no box 'Tmean'. Did you mean 'T_mean'"):
+    with pytest.raises(ValueError, match=r"no box 'Tmean'\. Did you mean 'T_mean'"):
         splitmark.mark(variant_of(SHAFT), {"Tmean": "1"})
