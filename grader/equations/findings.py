@@ -84,6 +84,12 @@ def unplaced(symbol: str) -> str:
     return f"It is not clear what '{shown}' stands for, so an examiner will check the equation."
 
 
+def lost_power(symbol: str) -> Finding:
+    return Finding(
+        Kind.DOUBTFUL, f"The equation is right if '{symbol}' means a power, so an examiner will check it."
+    )
+
+
 def looks_ahead(symbol: str) -> Finding:
     return Finding(Kind.LOOKS_AHEAD, f"The equation uses {symbol}, which is not known until a later step.")
 

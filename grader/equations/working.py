@@ -1,5 +1,6 @@
 """Judges all that a student wrote in one box: its statements, and each link of a chain of `=` signs."""
 
+import re
 from itertools import combinations, islice
 
 from bank.formula.evaluate import Values
@@ -17,7 +18,9 @@ from grader.equations.vocabulary import Vocabulary
 MAX_LINK_READINGS = 150
 MAX_READINGS = 500
 MAX_SUBSTITUTED_READINGS = 8
+MAX_LOST_POWERS = 4
 _REFUTED = (Kind.MISTAKEN, Kind.FALSE)
+_MAY_BE_POWER = re.compile(r"[^\W\d_](?<!sin|cos|tan)[234](?![\d.^²³_]| ?\*\*)")
 
 
 class Working:
@@ -32,6 +35,16 @@ class Working:
         self.readings_left, self.substitutions_left = MAX_READINGS, 2 * MAX_SUBSTITUTED_READINGS
 
     def finding(self, typed: str) -> Finding:
+        found = self._as_written(typed)
+        if found.judgement.verdict != "wrong":
+            return found
+        # Where the problem has an ω₂, `g/w2` reads as that, yet may be g/ω² with its raising lost.
+        for symbol in list(dict.fromkeys(_MAY_BE_POWER.findall(typed)))[:MAX_LOST_POWERS]:
+            if self._as_written(_raised(typed, symbol)).kind is Kind.HOLDS:
+                return findings.lost_power(symbol)
+        return found
+
+    def _as_written(self, typed: str) -> Finding:
         try:
             written = statements(typed)
         except Unreadable as trouble:
@@ -154,6 +167,10 @@ class Working:
     def _may_hold_values(self, reading: Reading) -> bool:
         names = names_in(reading.tree)
         return any(map(is_numeral, names)) and not set(names_in(self.examiner.taken)).issubset(names)
+
+
+def _raised(typed: str, symbol: str) -> str:
+    return _MAY_BE_POWER.sub(lambda each: "^".join(symbol) if each[0] == symbol else each[0], typed)
 
 
 def _is_lone_symbol(side: Side) -> bool:

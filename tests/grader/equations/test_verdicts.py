@@ -2,6 +2,7 @@
 
 import pytest
 
+from bank.library import load_bank
 from grader.equations import judge_equation
 from tests.grader.equations.samples import student
 
@@ -213,3 +214,22 @@ def test_verdict(name, step, typed, verdict):
 def test_reason_names_the_cause(step, typed, words):
     variant = student("shaft")
     assert words in judge_equation(variant, variant.problem.steps[step], typed).reason
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"),
+    [
+        ("h=g/w2", "review"),
+        ("h2 = 895/N2", "review"),
+        ("h2 = 895/N2^2", "right"),
+        ("h2 = 895/N₂", "wrong"),
+        ("h2 = 895*N2", "wrong"),
+    ],
+)
+def test_a_digit_that_may_be_a_subscript_or_a_power_goes_to_a_person(tmp_path, typed, verdict):
+    (tmp_path / "watt.yaml").write_text(
+        "given: {N2: {from: 60, to: 120, unit: rpm}}\nquestion: Find the height at {{ N2 }}.\n"
+        "steps: {h2: {formula: g/(2*pi*N2/60)**2, unit: mm}}"
+    )
+    variant = load_bank(tmp_path)["watt"].draw(1)
+    assert judge_equation(variant, variant.problem.steps["h2"], typed).verdict == verdict
