@@ -10,6 +10,8 @@ from bank.yamlfile import Document, read_yaml
 
 SHIPPED = Path(__file__).parent / "problems"
 SUFFIXES = (".yaml", ".yml")
+SEE_THE_LIST = "`splitmark list` shows them all."
+NAME_YOUR_BANK = "If it is your own, name its folder with --bank."
 
 Folder = str | PathLike[str]
 
@@ -23,7 +25,11 @@ def load_problem(path: Path, problem_id: str | None = None) -> Problem:
     from bank.building.figures import pictures_in
     from bank.building.problem import build_problem
 
-    return build_problem(problem_id or path.stem, read_yaml(path), pictures_in(path.parent))
+    document = read_yaml(path)
+    if is_blueprint(document):
+        cause = "This is an exam's blueprint, since it has `questions`. A problem has one `question`."
+        raise SplitmarkError(cause, str(path))
+    return build_problem(problem_id or path.stem, document, pictures_in(path.parent))
 
 
 def problem_files(folder: Path) -> dict[str, Path]:
@@ -36,6 +42,15 @@ def problem_files(folder: Path) -> dict[str, Path]:
         for inside, path in sorted(found.items())
         if path.is_file() and not any(part.startswith(".") for part in inside.parts)
     }
+
+
+def misnamed_files(folder: Path) -> list[Path]:
+    """Notepad and TextEdit add an ending of their own, which the file manager then hides."""
+    return sorted(
+        path
+        for path in folder.rglob("*.*.*")
+        if Path(path.stem).suffix.lower() in SUFFIXES and path.suffix.lower() in (".txt", ".rtf")
+    )
 
 
 def is_blueprint(document: Document) -> bool:
@@ -57,8 +72,8 @@ class Bank(Mapping[str, Problem]):
 
     def __getitem__(self, problem_id: str) -> Problem:
         if problem_id not in self.files:
-            advice = did_you_mean(str(problem_id), self.files) or " `splitmark list` shows them all."
-            raise UnknownProblem(f"There is no problem '{problem_id}'.{advice}")
+            advice = did_you_mean(str(problem_id), self.files) or f" {SEE_THE_LIST}"
+            raise UnknownProblem(f"There is no problem '{problem_id}'.{advice} {NAME_YOUR_BANK}")
         if problem_id not in self._loaded:
             self._loaded[problem_id] = load_problem(self.files[problem_id], problem_id)
         return self._loaded[problem_id]

@@ -27,6 +27,11 @@ def _or_just(key: str, model: type[Spec]) -> BeforeValidator:
     )
 
 
+def _as_listed(level: Any) -> Any:
+    """Syllabuses write `Apply` and `Analyze`."""
+    return level.lower().replace("analyze", "analyse") if isinstance(level, str) else level
+
+
 def one_or_more(item: Any) -> BeforeValidator:
     return BeforeValidator(
         lambda value: value if isinstance(value, list) else [value], json_schema_input_type=list[item] | item
@@ -128,7 +133,9 @@ class ProblemSpec(Spec):
     title: Text = Field("", description="Its name in lists and reports.")
     kind: Kind | None = Field(None, description="Inferred from the other keys if left out.")
     outcome: Text = Field("", description="The course outcome that it tests, such as CO2.")
-    level: Level | None = Field(None, description="Its level in Bloom's taxonomy.")
+    level: Annotated[Level | None, BeforeValidator(_as_listed)] = Field(
+        None, description="Its level in Bloom's taxonomy."
+    )
     given: dict[str, GivenSpec] = Field({}, description="The values that are drawn for each student.")
     table: list[dict[str, Text]] = Field([], description="Givens that go together; one row is drawn.")
     let: dict[str, Annotated[LetSpec, _or_just("formula", LetSpec)]] = Field(

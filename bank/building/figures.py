@@ -23,7 +23,10 @@ def build_figure(context: Context, index: int, read_picture: ReadPicture) -> Fig
         if (spec.file is None) == (spec.template is None):
             raise SplitmarkError("A figure needs either `file` or `template`.")
         if spec.file is not None and not spec.file.lower().endswith((".png", ".svg")):
-            raise SplitmarkError(f"A figure's file must be a PNG or an SVG; '{spec.file}' is neither.")
+            raise SplitmarkError(
+                f"A figure's file must be a PNG or an SVG; '{spec.file}' is neither. "
+                "Open it in a picture editor, such as Paint, and save it as PNG."
+            )
         content = b"" if spec.file is None else read_picture(spec.file)
     return Figure(
         template=spec.template or "",
@@ -45,7 +48,10 @@ def pictures_in(folder: Path) -> ReadPicture:
             if not path.is_relative_to(folder.resolve()):
                 raise SplitmarkError(f"The picture '{name}' is outside the problem's folder. Copy it in.")
             if not path.is_file():
-                raise SplitmarkError(f"The picture '{name}' is not in the problem's folder.")
+                raise SplitmarkError(
+                    f"The picture '{name}' is not in the problem's folder. "
+                    "Put it beside the problem's file, and give just its name."
+                )
             if path.stat().st_size > MAX_PICTURE_BYTES:
                 raise SplitmarkError(
                     f"The picture '{name}' is over the size limit of {MAX_PICTURE_BYTES:,} bytes."

@@ -7,7 +7,7 @@ from bank.building import givens, steps
 from bank.building.context import Context
 from bank.errors import SplitmarkError
 from bank.formula.dimensions import describe_kind
-from bank.formula.tree import Name, Node, children, names_in, walk
+from bank.formula.tree import Name, Node, Number, children, names_in, walk
 from bank.schema import TermSpec
 from bank.symbols import symbol_latex
 from bank.terms import Derived, Given, Helper, Listed, Mistake, Span, Step, Term
@@ -161,7 +161,7 @@ class _Builder:
             declared = f"in {term.unit.text}" if term.unit.text else declared
             raise SplitmarkError(
                 f"The dimensions do not agree: '{term.name}' is {declared}, but its formula is "
-                f"{describe_kind(kind)}. Check the formula and the unit."
+                f"{describe_kind(kind)}. Check the formula and the unit.{_likely_slip(term, formula)}"
             )
 
     def check_uses_only_earlier(self, name: str, formula: Node) -> None:
@@ -210,3 +210,16 @@ class _Builder:
             else:
                 self.context.check_is_number(formula)
         return Mistake(formula, spec.say, self.context.document.place(*path))
+
+
+def _likely_slip(term: Term, formula: Node) -> str:
+    numbers = {part.value for part in walk(formula) if isinstance(part, Number)}
+    if numbers & {9.8, 9.81}:
+        return " For gravity write `g`, not its value."
+    if not term.unit.text and not term.choices:
+        return " If it has a unit, give it as `unit`."
+    if any(number >= 100 for number in numbers):
+        return (
+            " A constant that has a unit, such as a density, goes under `given` with its `value` and `unit`."
+        )
+    return ""

@@ -76,8 +76,7 @@ class _Settler:
             if node.problem:
                 self.bank[node.problem]
         except UnknownProblem as error:
-            advice = "If it is your own, name its folder with --bank."
-            raise self.document.error(f"{error.cause} {advice}", *path) from None
+            raise self.document.error(error.cause, *path) from None
 
     def check_text(self, text: str, *path: str | int) -> None:
         try:

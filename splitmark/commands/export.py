@@ -19,7 +19,9 @@ _IMPORTERS = {Format.moodle: ("Moodle", ".xml"), Format.qti: ("Canvas", ".zip")}
 
 
 def export(
-    lms_format: Annotated[Format, typer.Option("--format", help="Moodle XML, or QTI 1.2 for Canvas.")],
+    lms_format: Annotated[
+        Format, typer.Option("--format", case_sensitive=False, help="Moodle XML, or QTI 1.2 for Canvas.")
+    ],
     out: Annotated[Path, typer.Option(metavar="FILE", help="The .xml (moodle) or .zip (qti) to write.")],
     ids: Annotated[
         list[str] | None, typer.Argument(metavar="[ID]...", help="Problems, by id or by file.")
@@ -59,7 +61,7 @@ def export(
     print(f"The seed is {seed}. The file holds the answers: keep both from the students.")
     fixed = sum(count == 1 < variants for count in done.variants.values())
     if fixed:
-        print(f"Only one variant exists of {counted(fixed, 'problem')}.")
+        print(f"Problems that never vary, and so give one question each: {fixed}.")
     for problem_id, count in done.variants.items():
         if 1 < count < variants:
             print(f"Only {count} different variants of {problem_id} were found.")

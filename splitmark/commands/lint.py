@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from bank.errors import SplitmarkError
-from splitmark.commands.common import AsJson, BankFolders, Jobs, counted, print_json, progress_bars
+from splitmark.commands.common import AsJson, BankFolders, Jobs, counted, print_json, progress_bars, warn
 
 
 def lint(
@@ -21,12 +21,14 @@ def lint(
     as_json: AsJson = False,
 ) -> None:
     """Check problems and blueprints. Only an error, not a warning, makes the exit status 1."""
-    from bank.library import SHIPPED, problem_files
+    from bank.library import SHIPPED, misnamed_files, problem_files
     from generator.parallel import Workers
     from generator.proofreading import lint_file
 
     files: list[tuple[Path, str]] = []
     for path in paths or bank or [SHIPPED]:
+        for stray in misnamed_files(path):
+            warn(f"{stray} is passed over. Save it as plain text, with the name {stray.stem}.")
         found = problem_files(path) if path.is_dir() else {path.stem: path}
         if not found or not path.exists():
             raise SplitmarkError("There is no YAML file here.", str(path))

@@ -143,3 +143,29 @@ def test_every_step_of_the_guide_works(run, tmp_path, pdf_text):
     (tmp_path / "class.csv").write_text("roll,name\n01,Sample Student 01\n")
     step(generate)
     assert "A heater of resistance" in pdf_text(tmp_path / "exam/papers/01.pdf")
+
+
+def test_a_newcomers_slips_each_get_a_remedy(run, tmp_path):
+    tank = (
+        "level: Analyze\ngiven: {h: {from: 1, to: 4, unit: m}}\nquestion: Oil is {{ h }} deep.\n"
+        "steps: {v: {formula: sqrt(2*g*h), unit: m/s}}\n"
+    )
+    slips = {
+        "For gravity write `g`": changed(tank, "2*g", "2*9.81"),
+        "goes under `given`": changed(tank, "sqrt(2*g*h), unit: m/s", "1000*g*h, unit: kPa"),
+        "give it as `unit`": changed(tank, ", unit: m/s", ""),
+        "save it as PNG": tank + "figure: tank.jpg",
+        "Put it beside the problem's file": tank + "figure: tank.png",
+    }
+    for number, text in enumerate(slips.values()):
+        (tmp_path / f"slip{number}.yaml").write_text(text, encoding="utf-8")
+    (tmp_path / "tank.yaml").write_text(tank, encoding="utf-8")
+    (tmp_path / "notepad.yaml.txt").write_text(tank, encoding="utf-8")
+    (tmp_path / "quiz.yaml").write_text("title: T\nquestions: [{problem: tank}]", encoding="utf-8")
+    said = run("lint", ".", cwd=tmp_path).stderr
+    for number, remedy in enumerate(slips):
+        assert re.search(rf"slip{number}\.yaml.*{re.escape(remedy)}", said)
+    assert "with the name notepad.yaml." in said
+    assert "| analyse |" in run("show", "tank.yaml", cwd=tmp_path).stdout
+    assert "name its folder with --bank" in run("show", "tank", cwd=tmp_path).stderr
+    assert "This is an exam's blueprint" in run("show", "quiz.yaml", cwd=tmp_path).stderr
