@@ -13,6 +13,7 @@ from werkzeug import Response
 from bank.errors import SplitmarkError
 from bank.library import SHIPPED
 from grader.grading.ledger import Overtaken
+from splitmark.web.advice import for_a_page
 from splitmark.web.saving import Clash
 from splitmark.web.site import site
 
@@ -49,8 +50,8 @@ def go(endpoint: str, **values: Any) -> Response:
 
 
 def told(message: object) -> str:
-    """With files named from the folder that is served, not from the top of the disk."""
-    text = str(message)
+    """With remedies that suit a page, and files named from the folder that is served."""
+    text = for_a_page(str(message))
     for folder in (SHIPPED, *site().catalogue.named_folders, site().workspace.root):
         text = text.replace(f"{folder}{os.sep}", "") if folder != folder.parent else text
     return text
