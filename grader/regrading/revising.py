@@ -14,6 +14,7 @@ from generator.record import read_meta, reading
 from grader.regrading.fitting import cautions, check_fit
 from grader.regrading.request import Request
 from grader.regrading.tolerance import widened
+from grader.review.columns import Labels
 
 # A label, and the id of a problem issued there.
 Seat = tuple[str, str]
@@ -48,6 +49,7 @@ class Revision:
 def revise(exam: Exam, request: Request) -> Revision:
     with reading(exam.folder) as record:
         cancelled = frozenset(read_meta(record, "cancelled", []))
+    request = _with_own_labels(request, exam.edition)
     revision = Revision(exam.edition, exam.edition, cancelled, cancelled, request.no_loss)
     if request.is_plain:
         revision.solved = revision.marked = set(exam.edition.frozen)
@@ -65,6 +67,23 @@ def revise(exam: Exam, request: Request) -> Revision:
         revision.warnings += [f"Question {seat[0]}: {caution}" for caution in found]
     _cancel(revision, request)
     return revision
+
+
+def _with_own_labels(request: Request, edition: Edition) -> Request:
+    """A question may be named as the paper prints it, `2 (a)`, or as `Q2a`."""
+    finder = Labels(edition.plan.places)
+
+    def own(target: str) -> str:
+        label, dot, step = target.partition(".")
+        return target if label in edition.plan.places else (finder.find(label) or label) + dot + step
+
+    return replace(
+        request,
+        correct={own(target): path for target, path in request.correct.items()},
+        tolerances={own(target): text for target, text in request.tolerances.items()},
+        cancel=[own(label) for label in request.cancel],
+        restore=[own(label) for label in request.restore],
+    )
 
 
 def _place(edition: Edition, label: str) -> Place:

@@ -330,3 +330,15 @@ def test_the_command_asks_on_a_terminal(folder, run, reply, expected):
     os.close(terminal)
     assert "Apply this?" in done.stderr
     assert marks(folder) == expected
+
+
+def test_a_question_may_be_named_as_the_paper_prints_it(sat, tmp_path):
+    sat()
+    corrections = {"Q1": tmp_path / "problems/area.yaml"}
+    request = Request(correct=corrections, tolerances={"2 (b).r": "5%"}, cancel=["2(A)"])
+    preview = preview_regrade(tmp_path / "exam1", request)
+    assert preview.changes == (
+        "Widen the tolerance of question 2b.r to 5%.",
+        "Cancel question 2a: everyone present gets its 6 marks.",
+    )
+    assert any(warning.startswith("Question 1 already is as in") for warning in preview.warnings)
