@@ -69,6 +69,8 @@ def _next(tokens: list[str]) -> str:
         return ("∛" if cube else "√") + _held(_argument(tokens))
     if command in _ACCENTS:
         return _argument(tokens) + _ACCENTS[command]
+    if command == "Delta" and tokens[-1:] == [" "] and "".join(tokens[-2:-1]).isalpha():
+        tokens.pop()  # The space only ends the command: ΔN is one symbol.
     if not command:
         return "" if token == "&" else token
     if _SILENT.fullmatch(command):

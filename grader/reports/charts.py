@@ -114,7 +114,7 @@ def _mistakes(statistics: ClassStatistics) -> Chart:
     mistakes = statistics.mistakes[:LISTED]
     return Chart(
         title="Commonest mistakes",
-        categories=[_short(f"{each.label}: {each.mistake}") for each in mistakes],
+        categories=[_short(f"{each.label}, {each.where}: {each.mistake}") for each in mistakes],
         series={"Students": [each.students for each in mistakes]},
         value_axis="Students",
         horizontal=True,

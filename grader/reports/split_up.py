@@ -101,7 +101,9 @@ def _notes(score: Score, counted: bool) -> Iterator[str]:
     if score.cancelled:
         yield score.note
     elif decision and decision.marks is not None:
-        instead = ", in place of the marks below" if score.result and score.result.attempted else ""
+        items = score.result.items.values() if score.result and score.result.attempted else ()
+        was_marked = len(items) > 1 or any(item.verdict != "review" for item in items)
+        instead = ", in place of the marks below" if was_marked else ""
         given = f"{marks_text(decision.marks)} out of {marks_text(score.out_of)}"
         yield f"{decision.examiner or 'An examiner'} gave {given}{instead}."
     elif score.floor > score.by_machine:

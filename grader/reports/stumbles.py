@@ -106,7 +106,10 @@ def _mistakes(variant: Variant, items: Mapping[str, Item]) -> Iterator[tuple[str
         if item.verdict != "wrong" or name not in problem.terms:
             continue
         if name in problem.given:
-            yield plain_prose(problem.given[name].label), item.mistake or "Miscopied from the paper."
+            yield (
+                f"Data: {plain_prose(problem.given[name].label)}",
+                item.mistake or "Miscopied from the paper.",
+            )
         elif item.mistake:
             foreseen = (
                 (plain_prose(step.label), say)

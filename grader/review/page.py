@@ -112,7 +112,12 @@ def _parts(text: str, width: int) -> Iterator[tuple[str, int]]:
     fits = max(1, int(width / (0.88 + 0.55 * broad)))
     piece, lines = "", 0
     for paragraph in text.splitlines():
-        for line in textwrap.wrap(paragraph, fits, drop_whitespace=False) or [""]:
+        wrapped = textwrap.wrap(paragraph, fits, drop_whitespace=False) or [""]
+        # A paragraph that a row can hold is kept whole.
+        if len(wrapped) <= _MOST_LINES < lines + len(wrapped):
+            yield piece.rstrip(), lines
+            piece, lines = "", 0
+        for line in wrapped:
             if lines == _MOST_LINES:
                 yield piece.rstrip(), lines
                 piece, lines = "", 0

@@ -73,6 +73,9 @@ def _read_file(
                 yield from read_class_table(sheet, source, file.modified, expected, finder, rolls)
         except SplitmarkError as error:
             failures.append((source, error.cause))
+    if len(failures) == len(sheets) and len({cause for _, cause in failures}) == 1:
+        yield Notice(file.source, "refused", failures[0][1])
+        return
     for source, cause in failures:
         if len(failures) == len(sheets):
             yield Notice(source, "refused", cause)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from bank.numbers import marks_text
 from bank.variant import Variant
 from grader.written import doubts
 from grader.written.lexicon import NEGATORS, PADDING
@@ -47,9 +48,8 @@ def assess_written(variant: Variant, typed: str, out_of: float) -> Assessment:
     best = max(routes, key=lambda route: (round(route.marks, 9), route.decided))
     if not variant.problem.marked_by_terms:
         pasted = "The answer repeats the question. " if script.pasted else ""
-        return replace(
-            best, decided=False, reason=f"{pasted}These marks are a suggestion; an examiner will decide."
-        )
+        suggested = f"The key terms suggest {marks_text(best.marks)} of {marks_text(out_of)}"
+        return replace(best, decided=False, reason=f"{pasted}{suggested}; an examiner will decide.")
     if len(typed) > MAX_LENGTH:
         return replace(best, decided=False, reason="The answer is very long, so an examiner will read it.")
     # Short of full marks, a route that is in doubt might yet earn more.

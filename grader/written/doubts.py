@@ -68,7 +68,7 @@ def not_understood(
     claims: Sequence[Claim],
     earned: Mapping[ItemKey, Claim],
 ) -> str:
-    """The first phrase that may hold something which the rubric's terms miss, or nothing if there is none."""
+    """A phrase that may hold something which the rubric's terms miss, or nothing if there is none."""
     filled = Counter(number for number, _ in earned)
     explained: dict[int, set[str]] = defaultdict(set)
     covered: set[int] = set()
@@ -85,7 +85,8 @@ def not_understood(
     unearned = {at for claim in claims for at in claim.mention.place} - covered
     asked = {word.stem for word in rubric.question}.union(*(point.heading for point in points))
     headings = {word.phrase for word in script.words if word.heading}
-    for at, word in enumerate(script.words):
+    # A phrase that has earned nothing yet is the likelier to deserve a mark.
+    for at, word in sorted(enumerate(script.words), key=lambda each: each[1].phrase in explained):
         is_context = word.stem in asked and (word.phrase in explained or word.phrase in headings)
         if at in unearned or not (
             at in covered or word.text in PADDING or is_context or word.stem in explained.get(word.phrase, ())

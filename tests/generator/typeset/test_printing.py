@@ -17,6 +17,7 @@ from generator.typeset.inline import simple_html
 from generator.typeset.insets import formula_inset, set_insets
 from generator.typeset.latex import COMMANDS
 from generator.typeset.pictures import template_names
+from generator.typeset.weasy import laid_out, with_boxes
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
 SVG = (
@@ -172,3 +173,15 @@ main()
 def test_the_manual_lists_every_figure_template():
     manual = (Path(__file__).parents[3] / "docs/figures.md").read_text(encoding="utf-8")
     assert re.findall(r"^\| `([\w-]+)` \|", manual, re.MULTILINE) == template_names()
+
+
+@pytest.mark.parametrize("quantity", ["1000\xa0kg/m³", "10\xa0<i>x</i>"])
+def test_a_quantity_at_the_end_of_a_line_does_not_cut_the_line_short(quantity):
+    text = f"The tank that is shown holds oil to a depth of 2.75\xa0m, and its density is {quantity}. Go on."
+    html = "".join(f'<p style="font-size:9pt;width:{width}pt">{text}</p>' for width in range(220, 340, 2))
+    boxes = [
+        box for page in laid_out(with_boxes(html, [], []), []).pages for box in page._page_box.descendants()
+    ]
+    paragraphs = [box for box in boxes if box.element_tag == "p" and type(box).__name__ == "BlockBox"]
+    assert len(paragraphs) >= 60
+    assert all(each.children[0].width > 0.7 * each.width for each in paragraphs if len(each.children) > 1)

@@ -123,3 +123,17 @@ def test_a_task_needs_no_disk(own_exam, hand_in, pdf_text):
     sent = pickle.dumps(task(exam, "R01"))
     shutil.rmtree(exam.folder)
     assert "Total: 10 out of 10" in pdf_text(print_feedback(*pickle.loads(sent)).pdf)
+
+
+def test_prose_shows_its_suggestion_to_an_examiner_and_then_only_the_examiners_marks(
+    issue, hand_in, feedback
+):
+    prose = "question: Why?\nanswer: Friction.\nrubric: [{point: Names it, terms: friction, marks: 2}]"
+    exam = issue("title: T\nquestions: [{problem: why}]", ["R01"], {"why": prose})
+    hand_in(exam, {"R01": {"1.answer": "It is due to friction."}})
+    assert "The key terms suggest 2 of 2" in split_up_html(exam, "R01", for_examiner=True)
+    assert "still to mark question 1," in feedback(exam, "R01")
+    decide(exam, [Decision("R01", "1", 1.5, "", "")])
+    text = feedback(exam, "R01")
+    assert "An examiner gave 1.5 out of 2. You wrote: It is due to friction." in text
+    assert "Verdict" not in text

@@ -1,5 +1,6 @@
 import os
 
+import openpyxl
 import pytest
 
 from bank.errors import SplitmarkError
@@ -101,3 +102,10 @@ def test_a_students_rough_sheet_does_not_stop_the_answers(read):
 def test_only_a_missing_path_raises(tmp_path):
     with pytest.raises(SplitmarkError, match="no such file"):
         read_submissions([tmp_path / "none"], EXPECTED)
+
+
+def test_a_file_whose_sheets_all_fail_alike_is_refused_once(read):
+    book = openpyxl.Workbook()
+    for name in "AB":
+        book.create_sheet(name).append(["Roll", "Remarks"])
+    assert [source.endswith("notes.xlsx") for source in refused(read({"notes.xlsx": saved(book)}))] == [True]

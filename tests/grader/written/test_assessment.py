@@ -232,3 +232,11 @@ def test_model_answers_earn_full_marks_and_pasted_questions_nothing(topic):
         model = assess_written(variant, variant.render(problem.answer), 6)
         assert model.decided == problem.marked_by_terms, (problem.id, model)
         assert model.marks == 6 or not problem.marked_by_terms, (problem.id, model)
+
+
+def test_the_phrase_named_for_an_examiner_is_one_that_has_earned_nothing(tmp_path):
+    (tmp_path / "p.yaml").write_text(
+        "question: List two properties.\nanswer: a\nrubric: [{any: 2, of: [density, viscosity]}]\nscheme: 1x2"
+    )
+    found = assess_written(load_bank(tmp_path)["p"].draw(1), "mass density, capillarity", 2)
+    assert (found.marks, found.reason) == (1, "'capillarity' may deserve a mark, so an examiner will decide.")
