@@ -76,13 +76,16 @@ def write_sources(plan, paper, folder):
 
 def time_pdflatex(exam, folder):
     """Seconds to run pdflatex twice on each source in turn, and the pages that it made."""
-    folder.mkdir()
-    sources = [path for paper in exam.papers.values() for path in write_sources(exam.plan, paper, folder)]
+    sources = []
+    for paper in exam.papers.values():
+        # A folder each, since TeX searches all of its folder for every file that it cannot find.
+        (own := folder / paper.stem).mkdir(parents=True)
+        sources += write_sources(exam.plan, paper, own)
     start = time.perf_counter()
     for path in sources:
         for _ in range(2):
             command = ["pdflatex", "-interaction=batchmode", "-halt-on-error", path.name]
-            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+            subprocess.run(command, cwd=path.parent, stdout=subprocess.DEVNULL, check=True)
     seconds = time.perf_counter() - start
     return seconds, page_count(path.with_suffix(".pdf") for path in sources)
 
