@@ -27,6 +27,11 @@ def gravity_notes(questions: Mapping[str, Variant], instructions: Iterable[str] 
     ]
 
 
+def standing_alone(variant: Variant) -> str:
+    """The question's text where no paper's instructions go with it."""
+    return "\n\n".join([variant.question.rstrip(), *gravity_notes({"": variant})])
+
+
 @kept_with_problem
 def _gravity_in(problem: Problem) -> frozenset[float]:
     formulas = (term.formula for term in problem.terms.values() if isinstance(term, Step | Helper))

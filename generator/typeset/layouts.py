@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 import templates
 from bank.numbers import marks_text, number_text
+from generator.pages.gravity import standing_alone
 
 
 @cache
@@ -19,7 +20,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters |= {"marks": marks_text, "number": number_text}
+    environment.filters |= {"marks": marks_text, "number": number_text, "standing_alone": standing_alone}
     return environment
 
 

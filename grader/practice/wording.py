@@ -6,6 +6,7 @@ from bank.numbers import marks_text
 from bank.plain import plain_formula, plain_prose
 from bank.symbols import symbol_text
 from bank.variant import OPTION_LETTERS, Variant
+from generator.pages.gravity import standing_alone
 from grader.practice.checklist import checklist
 from grader.practice.codes import Exercise
 from grader.practice.feedback import Feedback
@@ -18,7 +19,7 @@ def question_lines(exercise: Exercise) -> Iterator[str]:
     # The title of a question that is answered in words could give the answer away.
     yield f"{f'{problem.title}, ' if problem.kind == 'numeric' else ''}{marks}. Code {exercise.code}"
     yield ""
-    yield plain_prose(variant.question)
+    yield plain_prose(standing_alone(variant))
     for letter, text in zip(OPTION_LETTERS, variant.options, strict=False):
         yield f"  ({letter}) {plain_prose(text)}"
     if any(figure.on_paper for figure in problem.figures):

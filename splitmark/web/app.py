@@ -7,6 +7,7 @@ from jinja2 import StrictUndefined
 
 import templates
 from bank.numbers import marks_text, number_text
+from generator.pages.gravity import standing_alone
 from generator.typeset.browser import Browser
 from splitmark.commands.common import counted
 from splitmark.web import assets, failures, guards, pages
@@ -33,6 +34,7 @@ def create_app(settings: Settings, port: int = 0) -> Flask:
         "marks": marks_text,
         "number": number_text,
         "counted": counted,
+        "standing_alone": standing_alone,
         "told": pages.told,
     }
     app.jinja_env.globals |= {

@@ -131,3 +131,8 @@ def test_a_set_gets_one_key_with_no_students_name(exam_of, tmp_path, pdf_text):
     keys = sorted((tmp_path / "out").glob("*.pdf"))
     assert [key.name for key in keys] == ["set-A-self-check.pdf", "set-B-self-check.pdf"]
     assert "Sample Student" not in pdf_text(keys[0])
+
+
+def test_check_states_g_only_where_the_working_needs_it(run):
+    assert "g = 9.81" in run("check", "governors/porter-range", input="").stdout
+    assert "9.81" not in run("check", "shafts/diameter-from-power", input="").stdout
