@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bank.errors import SplitmarkError
-from bank.library import SHIPPED, load_problem
+from bank.loading import SHIPPED, load_problem
 from bank.scheme import parse_scheme
 from bank.yamlfile import Document, parse_yaml, read_text, read_yaml
 

@@ -23,7 +23,9 @@ class Place:
 
     @property
     def printed_label(self) -> str:
-        return " ".join(numeral.rstrip(".") for numeral in self.numerals)
+        """Such as `2 (a)` or `I (1)`, which without brackets would read as eleven."""
+        first, *rest = (numeral.strip(".()") for numeral in self.numerals)
+        return " ".join([first, *(f"({numeral})" for numeral in rest)])
 
 
 @dataclass(frozen=True, kw_only=True)

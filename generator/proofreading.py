@@ -8,9 +8,9 @@ from pathlib import Path
 from bank.building.figures import pictures_in
 from bank.building.problem import build_problem
 from bank.errors import SplitmarkError
-from bank.library import is_blueprint, load_bank
 from bank.lint import Finding, Sample, lint_problem
 from bank.lint.finding import error
+from bank.loading import is_blueprint, load_bank
 from bank.problem import Problem
 from bank.prose import MATH
 from bank.symbols import symbol_latex

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from bank.errors import SplitmarkError
-    from bank.library import load_bank
+    from bank.loading import load_bank
     from generator.exam import open_exam
     from grader.answers import read_value
     from grader.marking import mark
@@ -17,7 +17,7 @@ __all__ = ["SplitmarkError", "load_bank", "mark", "open_exam", "read_value"]
 
 _HOMES = {
     "SplitmarkError": "bank.errors",
-    "load_bank": "bank.library",
+    "load_bank": "bank.loading",
     "mark": "grader.marking",
     "open_exam": "generator.exam",
     "read_value": "grader.answers",

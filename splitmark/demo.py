@@ -5,7 +5,7 @@ from pathlib import Path
 
 import templates
 from bank.errors import SplitmarkError
-from bank.library import load_bank
+from bank.loading import load_bank
 from bank.variant import Variant
 from generator.blueprint import read_blueprint
 from generator.exam import Exam, open_exam

@@ -8,7 +8,7 @@ from itertools import count
 import pypdfium2
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from generator.blueprint import read_blueprint
 from generator.issuing.generate import Order, generate
 from generator.parallel import Workers, no_stages

@@ -6,8 +6,8 @@ from functools import cache
 
 from bank.drawing import stable_hash
 from bank.errors import SplitmarkError
-from bank.library import Bank
 from bank.listing import Entry, entry_of
+from bank.loading import Bank
 from bank.yamlfile import Document, KeyPath
 from generator.blueprint.schema import NodeSpec
 from generator.plan import Plan

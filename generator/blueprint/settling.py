@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from bank.errors import SplitmarkError
-from bank.library import Bank, UnknownProblem
+from bank.loading import Bank, UnknownProblem
 from bank.yamlfile import KeyPath
 from generator.blueprint.numbering import STYLES_BY_DEPTH, label_of, numerals, printed
 from generator.blueprint.picking import pick_all

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from bank.drawing import draw_many
 from bank.errors import SplitmarkError
 from bank.formula.evaluate import evaluate
-from bank.library import Bank, find_problem
+from bank.loading import Bank, find_problem
 from bank.problem import Problem
 from bank.variant import Variant
 from generator.blueprint import Blueprint, settle

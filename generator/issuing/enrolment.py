@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 from bank.drawing import draw_many, stable_hash
 from bank.freezing import freeze
-from bank.library import Bank
+from bank.loading import Bank
 from bank.variant import Variant
 from generator.blueprint.picking import problems_for
 from generator.exam import Edition, pack_questions, read_edition

@@ -11,7 +11,7 @@ from typing import Any
 
 from bank.errors import SplitmarkError
 from bank.freezing import freeze
-from bank.library import SHIPPED, Bank
+from bank.loading import SHIPPED, Bank
 from generator.blueprint import Blueprint, settle
 from generator.exam import Exam, open_exam
 from generator.issuing.enrolment import enter_exam, enter_students

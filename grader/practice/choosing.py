@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import cycle, islice
 
 from bank.drawing import stable_hash
-from bank.library import Bank
+from bank.loading import Bank
 from bank.problem import Problem
 from bank.variant import Variant
 from grader.practice.codes import Exercise, new_exercise

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bank.errors import SplitmarkError, did_you_mean
 from bank.freezing import freeze
-from bank.library import load_bank, load_problem
+from bank.loading import load_bank, load_problem
 from bank.problem import Problem
 from generator.exam import Edition, Exam
 from generator.plan import Group, Place

@@ -35,7 +35,7 @@ def check(
     as_json: AsJson = False,
 ) -> None:
     """Check your working on a practice problem, step by step, without seeing the solution."""
-    from bank.library import load_bank
+    from bank.loading import load_bank
     from grader.practice import feedback, find_exercise
     from grader.practice.codes import CHANGED
     from grader.practice.dialogue import Dialogue

@@ -41,7 +41,7 @@ def export(
     bank: BankFolders = None,
 ) -> None:
     """Write problems as a file for Moodle or Canvas to import."""
-    from bank.library import load_bank
+    from bank.loading import load_bank
     from generator.blueprint import read_blueprint
     from generator.exporting.export import export as write
     from generator.exporting.selection import select

@@ -31,7 +31,7 @@ def generate(
     scheduler: Scheduler = None,
 ) -> None:
     """Issue an exam: a paper, a key and an answer workbook for each student."""
-    from bank.library import load_bank
+    from bank.loading import load_bank
     from generator.blueprint import read_blueprint
     from generator.issuing.generate import Order
     from generator.issuing.generate import generate as issue

@@ -21,7 +21,7 @@ def lint(
     as_json: AsJson = False,
 ) -> None:
     """Check problems and blueprints. Only an error, not a warning, makes the exit status 1."""
-    from bank.library import SHIPPED, misnamed_files, problem_files
+    from bank.loading import SHIPPED, misnamed_files, problem_files
     from generator.parallel import Workers
     from generator.proofreading import lint_file
 

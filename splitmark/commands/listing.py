@@ -23,8 +23,8 @@ def list_problems(
     as_json: AsJson = False,
 ) -> None:
     """List the problems in the bank."""
-    from bank.library import load_bank
     from bank.listing import entry_of
+    from bank.loading import load_bank
 
     problems = load_bank(bank or ())
     entries = []

@@ -46,7 +46,7 @@ def practice(
 def _worksheet(
     ids: list[str], topics: list[str], count: int | None, seed: str, bank: list[Path] | None, out: Path
 ) -> None:
-    from bank.library import load_bank
+    from bank.loading import load_bank
     from grader.practice.choosing import choose_worksheet
     from grader.practice.writing import KEY, PAGE, WORKSHEET, write_practice
 

@@ -21,7 +21,7 @@ def show(
     as_json: AsJson = False,
 ) -> None:
     """Show one variant of a problem, with its working."""
-    from bank.library import find_problem, load_bank
+    from bank.loading import find_problem, load_bank
 
     variant = find_problem(load_bank(bank or ()), problem_id).draw(seed)
     if pdf:

@@ -1,6 +1,6 @@
 """The library's remedies name commands and flags. On a page they name what can be clicked."""
 
-from bank.library import NAME_YOUR_BANK, SEE_THE_LIST
+from bank.loading import NAME_YOUR_BANK, SEE_THE_LIST
 
 ON_A_PAGE = {
     SEE_THE_LIST: "They are all listed under Bank.",

@@ -8,8 +8,8 @@ from pathlib import Path
 from threading import Lock
 
 from bank.errors import SplitmarkError
-from bank.library import SHIPPED, Bank, load_bank
 from bank.listing import Entry, entry_of
+from bank.loading import SHIPPED, Bank, load_bank
 from bank.yamlfile import read_yaml
 from splitmark.web.workspace import OWN_PROBLEMS, Workspace, lies_in
 

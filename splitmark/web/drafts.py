@@ -11,7 +11,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 
 from bank.errors import SplitmarkError
-from bank.library import Bank
+from bank.loading import Bank
 from bank.yamlfile import Document, parse_yaml, read_text
 from generator.blueprint import Blueprint, blueprint_from, settle
 from generator.blueprint.schema import GroupKeys

@@ -11,7 +11,7 @@ from flask import g, redirect, render_template, request, url_for
 from werkzeug import Response
 
 from bank.errors import SplitmarkError
-from bank.library import SHIPPED
+from bank.loading import SHIPPED
 from grader.grading.ledger import Overtaken
 from splitmark.web.advice import for_a_page
 from splitmark.web.saving import Clash

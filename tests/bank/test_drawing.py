@@ -10,7 +10,7 @@ from bank import series
 from bank.drawing import draw_many
 from bank.errors import SplitmarkError
 from bank.freezing import fingerprint, freeze, thaw
-from bank.library import load_bank
+from bank.loading import load_bank
 from tests.bank.samples import SHAFT, changed, problem_of
 
 EVERY_SOURCE = problem_of("""

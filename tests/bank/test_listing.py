@@ -1,7 +1,7 @@
 from dataclasses import asdict
 
-from bank.library import load_bank
 from bank.listing import entry_of
+from bank.loading import load_bank
 
 
 def test_the_quick_listing_agrees_with_every_built_problem():

@@ -6,9 +6,9 @@ import pytest
 
 from bank.drawing import draw_many
 from bank.freezing import freeze, thaw
-from bank.library import load_bank
 from bank.lint import examples
 from bank.listing import entry_of
+from bank.loading import load_bank
 from bank.series import SERIES
 from bank.working import working
 from tests.bank.calculator import calculate

@@ -14,7 +14,7 @@ from tempfile import TemporaryDirectory
 import openpyxl
 
 from bank.drawing import draw_many
-from bank.library import load_bank
+from bank.loading import load_bank
 from tests.benchmarks.latex_baseline import page_count, time_pdflatex
 from tests.benchmarks.practice_load import practice_load
 from tests.benchmarks.workload import fill_table, fill_workbooks, generate, timed

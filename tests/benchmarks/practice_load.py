@@ -11,7 +11,7 @@ from http.client import HTTPConnection, HTTPException
 from threading import Barrier
 from urllib.parse import urlencode, urlsplit
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from grader.practice import new_exercise
 from grader.simulation import worked_answers
 

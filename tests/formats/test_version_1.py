@@ -16,7 +16,7 @@ import pytest
 
 import splitmark
 from bank.errors import SplitmarkError
-from bank.library import load_bank, load_problem
+from bank.loading import load_bank, load_problem
 from generator.blueprint import read_blueprint
 from generator.issuing.generate import Order, generate
 from generator.parallel import Workers

@@ -1,7 +1,7 @@
 import pytest
 
 from bank.errors import SplitmarkError
-from bank.library import load_bank
+from bank.loading import load_bank
 from bank.yamlfile import parse_yaml
 from generator.blueprint import blueprint_from, read_blueprint, settle
 from generator.blueprint.picking import problems_for
@@ -72,6 +72,7 @@ def test_labels_never_run_together():
     inner = f"{{questions: [{SHAFT}, {{questions: [{SHAFT}]}}]}}"
     plan = plan_of(f"questions: [{SHAFT}, {inner}, {{numbering: 1, questions: [{SHAFT}]}}]")
     assert list(plan.places) == ["1", "2a", "2b-i", "3-1"]
+    assert [place.printed_label for place in plan.places.values()] == ["1", "2 (a)", "2 (b) (i)", "3 (1)"]
 
 
 @pytest.mark.parametrize(

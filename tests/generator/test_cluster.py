@@ -15,7 +15,7 @@ import pytest
 from distributed import Client
 
 from bank.errors import SplitmarkError
-from bank.library import load_problem
+from bank.loading import load_problem
 from generator import cluster as clusters
 from generator.parallel import Workers
 from tests.faults.folders import V1, command, contents, generating

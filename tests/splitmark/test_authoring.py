@@ -10,7 +10,7 @@ import pytest
 from jsonschema import Draft7Validator
 from ruamel.yaml import YAML
 
-from bank.library import SHIPPED
+from bank.loading import SHIPPED
 from generator.blueprint.reading import shipped_blueprints
 from generator.starter import blueprint_schema, problem_schema
 from tests.bank.samples import SHAFT, changed

@@ -12,8 +12,8 @@ from markupsafe import Markup
 from bank.building.figures import pictures_in
 from bank.building.problem import build_problem
 from bank.errors import SplitmarkError
-from bank.library import is_blueprint
 from bank.lint.finding import Finding, error
+from bank.loading import is_blueprint
 from bank.yamlfile import parse_yaml, read_text
 from generator.files import write_whole
 from generator.proofreading import proofread

@@ -1,6 +1,6 @@
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from generator.blueprint import read_blueprint
 from generator.exporting.export import export
 from generator.exporting.selection import select

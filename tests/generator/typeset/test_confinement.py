@@ -9,7 +9,7 @@ import pikepdf
 import pytest
 
 from bank.errors import SplitmarkError
-from bank.library import load_problem
+from bank.loading import load_problem
 from generator.pages.proof import proof_pdf
 from generator.proofreading import lint_file
 from generator.typeset.latex import to_typst

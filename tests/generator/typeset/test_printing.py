@@ -10,7 +10,7 @@ import pypdfium2
 import pytest
 from PIL import Image
 
-from bank.library import load_problem
+from bank.loading import load_problem
 from generator.pages.proof import proof_pdf
 from generator.typeset.browser import Browser, mathml
 from generator.typeset.inline import simple_html

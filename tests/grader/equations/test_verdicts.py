@@ -2,7 +2,7 @@
 
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from grader.equations import judge_equation
 from tests.grader.equations.samples import student
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from bank.solving import step_value
 from grader.equations import judge_equation, key_equation
 from grader.equations.key import equation_text

@@ -1,6 +1,6 @@
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 
 SHAFT = """
 title: Shaft for a peak torque

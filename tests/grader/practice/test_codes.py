@@ -3,7 +3,7 @@ from itertools import combinations
 import pytest
 
 from bank.errors import SplitmarkError
-from bank.library import load_bank
+from bank.loading import load_bank
 from generator.issuing.enrolment import _question_seed
 from grader.practice import codes, exercise_for, find_exercise, new_exercise
 from grader.practice.choosing import choose_worksheet

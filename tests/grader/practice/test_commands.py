@@ -4,7 +4,7 @@ import subprocess
 
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from generator.parallel import Workers
 from grader.marking import mark
 from grader.practice import new_exercise

@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from bank.units import parse_unit
 from grader.answers.quantity import read_quantity
 from grader.marking import mark

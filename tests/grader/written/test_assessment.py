@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bank.building.problem import build_problem
-from bank.library import load_bank
+from bank.loading import load_bank
 from bank.yamlfile import parse_yaml
 from grader.written import assess_written
 

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from bank.library import SHIPPED
+from bank.loading import SHIPPED
 from generator.starter import write_starter
 
 SHAFT = "shafts/diameter-from-power"

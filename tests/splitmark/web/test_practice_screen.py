@@ -1,6 +1,6 @@
 import pytest
 
-from bank.library import load_bank
+from bank.loading import load_bank
 from grader.practice import new_exercise
 
 # With one value for each given, a = 3 × 41 = 123 and b = 123 + 654 = 777.
