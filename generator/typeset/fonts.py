@@ -4,7 +4,6 @@ from importlib.util import find_spec
 from pathlib import Path
 
 TEXT_FAMILY = "STIXGeneral"
-MATH_FAMILY = "STIX Two Math"
 
 
 def _inside(package: str, *parts: str) -> Path:

@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 import templates
 from bank.numbers import marks_text, number_text
+from bank.variant import OPTION_LETTERS
 from generator.pages.gravity import standing_alone
 
 
@@ -21,6 +22,7 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters |= {"marks": marks_text, "number": number_text, "standing_alone": standing_alone}
+    environment.globals["option_letters"] = OPTION_LETTERS
     return environment
 
 

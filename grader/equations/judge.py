@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 from typing import TypeVar
-from weakref import WeakKeyDictionary
 
 from bank.formula.tree import Node
+from bank.problem import Problem, kept_with_problem
 from bank.terms import Step
 from bank.variant import Variant
-from grader.equations.draws import Draws, branch_of, draw_pool, draws_on_branch, forks
+from grader.equations.draws import branch_of, draw_pool, draws_on_branch, forks
 from grader.equations.examiner import Examiner
 from grader.equations.findings import Judgement
 from grader.equations.scope import Scope, scope_of
@@ -32,18 +32,17 @@ class StepMemory:
     verdicts: dict[tuple[Branch, str], Judgement] = field(default_factory=dict)
 
 
-# Nothing in a value may refer to its problem, or neither would ever be freed.
-_POOLS: WeakKeyDictionary[object, Draws] = WeakKeyDictionary()
-_MEMORIES: WeakKeyDictionary[object, dict[str, StepMemory]] = WeakKeyDictionary()
+_pool_of = kept_with_problem(draw_pool)
 
 
 def memory_of(variant: Variant, step: Step) -> StepMemory:
-    problem = variant.problem
-    steps = _MEMORIES.setdefault(problem, {})
-    if step.name not in steps:
-        scope = scope_of(problem.terms, problem.steps, problem.steps[step.name])
-        steps[step.name] = StepMemory(scope, Vocabulary(scope), forks(scope))
-    return steps[step.name]
+    return _memory(variant.problem, step.name)
+
+
+@kept_with_problem
+def _memory(problem: Problem, name: str) -> StepMemory:
+    scope = scope_of(problem.terms, problem.steps, problem.steps[name])
+    return StepMemory(scope, Vocabulary(scope), forks(scope))
 
 
 def judge_equation(variant: Variant, step: Step, typed: str) -> Judgement:
@@ -64,10 +63,8 @@ def judge_equation(variant: Variant, step: Step, typed: str) -> Judgement:
 def _examiner(variant: Variant, memory: StepMemory, branch: Branch) -> Examiner:
     if known := memory.examiners.get(branch):
         return known
-    if variant.problem not in _POOLS:
-        _POOLS[variant.problem] = draw_pool(variant.problem)
     taken = variant.formula_taken(memory.scope.step.formula)
-    draws = draws_on_branch(_POOLS[variant.problem], memory.forks, branch, memory.scope, taken)
+    draws = draws_on_branch(_pool_of(variant.problem), memory.forks, branch, memory.scope, taken)
     examiner = Examiner(memory.scope, draws, taken)
     _remember(memory.examiners, branch, examiner, MAX_BRANCHES_A_STEP)
     return examiner

@@ -7,6 +7,7 @@ from jinja2 import StrictUndefined
 
 import templates
 from bank.numbers import marks_text, number_text
+from bank.variant import OPTION_LETTERS
 from generator.pages.gravity import standing_alone
 from generator.typeset.browser import Browser
 from splitmark.commands.common import counted
@@ -40,6 +41,7 @@ def create_app(settings: Settings, port: int = 0) -> Flask:
     app.jinja_env.globals |= {
         "settings": settings,
         "show": Browser(),
+        "option_letters": OPTION_LETTERS,
         "csrf_token": guards.csrf_token,
         "url_with": pages.url_with,
     }
